@@ -41,6 +41,16 @@ struct KeptRoute {
     bool operator==(const KeptRoute&) const = default;
 };
 
+/// What a solver has proven about the part. It holds for as long as the problem is the same.
+struct Proof {
+    /// A digest of all that the solver read; empty if nothing is proven.
+    std::string problem;
+    /// No route is below it. A route that reaches it is the best possible.
+    double lowerBound = 0;
+    Extras extras;
+    bool operator==(const Proof&) const = default;
+};
+
 /// The head and foot of the process card.
 struct CardHeader {
     std::string factory;
@@ -87,6 +97,7 @@ struct Project {
     std::vector<KeptRoute> routes;
     Steps lastRoute;
     Extras extras;
+    Proof proof;
     bool operator==(const Project&) const = default;
 };
 

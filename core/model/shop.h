@@ -39,6 +39,20 @@ struct Machine {
     bool operator==(const Machine&) const = default;
 };
 
+/// A tool's speed and feed for one kind of work, in the units of the tool's own.
+struct CuttingPreset {
+    /// Free text, which often names a material.
+    std::string name;
+    /// What the library says it is for, if it says so beside the name.
+    std::string material;
+    std::optional<double> cuttingSpeed;
+    std::optional<double> spindleRpm;
+    std::optional<double> feedPerTooth;
+    std::optional<double> feedRate;
+    Extras extras;
+    bool operator==(const CuttingPreset&) const = default;
+};
+
 /// Lengths are in mm.
 struct Tool {
     std::string id;
@@ -62,6 +76,9 @@ struct Tool {
     /// mm/min
     std::optional<double> feedRate;
     Extras extras;
+    /// How deep it goes, where that is further than its flutes, as for a tap.
+    std::optional<double> reach;
+    std::vector<CuttingPreset> presets;
     bool operator==(const Tool&) const = default;
 };
 

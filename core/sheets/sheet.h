@@ -46,6 +46,9 @@ struct Sheet {
     /// What parted the cells if they were read from text, or zero.
     char delimiter = 0;
     bool hidden = false;
+    /// Those that a spreadsheet does not show, sorted and from 0. Their cells are read like all others.
+    std::vector<int> hiddenRows;
+    std::vector<int> hiddenColumns;
 
     /// An empty cell for a place outside the rows.
     const Cell& at(int row, int column) const;

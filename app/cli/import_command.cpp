@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/import/headings.h"
+#include "core/import/columns/headings.h"
 #include "core/import/import.h"
 #include "core/import/text/words.h"
 #include "core/io/json_text.h"
@@ -43,7 +43,7 @@ LayoutHints hintsFrom(const ImportArguments& arguments) {
         if (equals == std::string::npos || (field != "ignore" && matchHeading(field).empty())) {
             throw UsageError(
                 Message::tr("--map %1: expected COLUMN=FIELD, with a field such as id, name, machines, "
-                            "tools, setups, time, after or ignore.")
+                            "tools, setups, time, after, part or ignore.")
                     .arg(mapping));
         }
         hints.mappings.push_back({mapping.substr(0, equals), field});
@@ -125,14 +125,27 @@ std::vector<std::string> choiceKeys(const TopicInfo& topic) {
         causes.back() = Message::tr("%1 (See --kind, --map and --header-row.)").arg(causes.back());
     }
     for (const Question& question : result.questions) {
-        if (const TopicInfo& topic = topicInfo(question.key.topic); question.answer.empty()) {
+        if (const TopicInfo& topic = topicInfo(question.key.topic); question.blocks()) {
             causes.push_back(Message::tr("%1 Answer with %2 %3.")
                                  .arg(question.text)
                                  .arg(topic.flag)
-                                 .arg(joined(choiceKeys(topic), "|")));
+                                 .arg(topic.choices.empty() ? "NAME" : joined(choiceKeys(topic), "|")));
         }
     }
     throw InputError(causes);
+}
+
+Message withFlag(const ImportNote& one) {
+    return one.flag.empty() ? one.message
+                            : Message::tr("%1 (To change this: %2)").arg(one.message).arg(one.flag);
+}
+
+void printAccount(const ImportResult& result) {
+    for (const ImportNote& one : result.notes) {
+        if (!one.warning) {
+            print(withFlag(one));
+        }
+    }
 }
 
 void printImportJson(const ImportResult& result, const ImportItems& items, const Findings& findings) {
@@ -144,8 +157,13 @@ void printImportJson(const ImportResult& result, const ImportItems& items, const
         probes += item.library ? item.library->probes : 0;
     }
     std::vector<std::string> notes;
-    std::ranges::transform(result.notes, std::back_inserter(notes),
-                           [](const ImportNote& one) { return shown(one.message); });
+    std::vector<std::string> warnings;
+    for (const ImportNote& one : result.notes) {
+        notes.push_back(shown(withFlag(one)));
+        if (one.warning) {
+            warnings.push_back(notes.back());
+        }
+    }
     printRaw(jsonText({{"operations", project.operations.size()},
                        {"machines", project.machines.size()},
                        {"tools", project.tools.size()},
@@ -154,7 +172,8 @@ void printImportJson(const ImportResult& result, const ImportItems& items, const
                        {"holders_left_out", holders},
                        {"probes_left_out", probes},
                        {"valid", !hasErrors(findings)},
-                       {"notes", notes}}));
+                       {"notes", notes},
+                       {"warnings", warnings}}));
 }
 
 ExitStatus runImport(const ImportArguments& arguments) {
@@ -181,7 +200,7 @@ ExitStatus runImport(const ImportArguments& arguments) {
     if (arguments.json) {
         printImportJson(result, items, findings);
     } else {
-        std::ranges::for_each(result.notes, print, &ImportNote::message);
+        printAccount(result);
         print(Message::tr("Saved %1. Operations: %2, machines: %3, tools: %4, setups: %5, edges: %6.")
                   .arg(output)
                   .arg(project.operations.size())
@@ -189,6 +208,11 @@ ExitStatus runImport(const ImportArguments& arguments) {
                   .arg(project.tools.size())
                   .arg(project.setups.size())
                   .arg(project.precedence.size()));
+    }
+    for (const ImportNote& one : result.notes) {
+        if (one.warning) {
+            note(Message::tr("warning: %1").arg(withFlag(one)));
+        }
     }
     constexpr std::size_t mostFindings = 10;
     for (std::size_t i = 0; i < std::min(findings.size(), mostFindings); ++i) {

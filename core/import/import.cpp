@@ -1,5 +1,6 @@
 #include "core/import/import.h"
 
+#include "core/import/routing/sheet_order.h"
 #include "core/import/table_reader.h"
 
 #include <algorithm>
@@ -30,6 +31,17 @@ void reportUnread(ImportRun& run, int index) {
     }
 }
 
+void refuseUnusedPart(ImportRun& run, const ImportItems& items, const Answers& answers) {
+    const std::string& part = answers.general[static_cast<int>(Topic::Part)];
+    if (!part.empty() && std::ranges::all_of(items, [](const ImportItem& item) {
+            return item.skipped || item.layout.columnOf("part") == none;
+        })) {
+        run.error(
+            {},
+            Message::tr("no column is read as the part, so \"%1\" cannot be chosen.").arg(excerptOf(part)));
+    }
+}
+
 bool hasHeadingsAlone(const ImportItem& item) {
     return item.layout.kind && item.layout.firstRow >= std::ssize(item.sheet->rows);
 }
@@ -37,8 +49,7 @@ bool hasHeadingsAlone(const ImportItem& item) {
 } // namespace
 
 bool ImportResult::ready() const {
-    return errors.empty() &&
-           std::ranges::none_of(questions, [](const Question& question) { return question.answer.empty(); });
+    return errors.empty() && std::ranges::none_of(questions, &Question::blocks);
 }
 
 ImportResult importItems(Project base, const ImportItems& items, const Answers& answers) {
@@ -55,11 +66,8 @@ ImportResult importItems(Project base, const ImportItems& items, const Answers& 
     // A sheet that names machines makes operations, which another may then amend.
     std::vector<int> order(items.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_partition(order.begin(), order.end(), [&](int index) {
-        return std::ranges::any_of(items[index].layout.columns, [](const ColumnLayout& column) {
-            return column.field && column.field->key == "machines";
-        });
-    });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](int index) { return items[index].layout.columnOf("machines") != none; });
     for (const TableKind& kind : tableKinds()) {
         for (const int index : order) {
             if (items[index].layout.kind == &kind && !items[index].skipped) {
@@ -67,6 +75,10 @@ ImportResult importItems(Project base, const ImportItems& items, const Answers& 
             }
         }
         run.runDeferred();
+    }
+    refuseUnusedPart(run, items, answers);
+    if (!run.failed() && !run.readsOwnWorkbook()) {
+        settleSheetOrder(run);
     }
     return run.finish();
 }

@@ -9,7 +9,13 @@ struct ImportNote {
     ImportPlace place;
     /// It names its place.
     Message message;
+    /// Something that may be misread, and that the planner should look at.
+    bool warning = false;
+    /// What on the command line has it read otherwise, if anything.
+    std::string flag;
 };
+
+inline constexpr std::size_t previewedEntries = 50;
 
 struct ImportResult {
     /// Of use only when the import is ready.
@@ -17,8 +23,10 @@ struct ImportResult {
     std::vector<ImportNote> errors;
     /// Answered or not.
     std::vector<Question> questions;
-    /// What was read, and all that was created, inferred or left out.
+    /// The account: item by item, what was read, and all that was created, assumed or left out.
     std::vector<ImportNote> notes;
+    /// By item, the ids of the first entries that it gives.
+    std::map<int, std::vector<std::string>> firstIds;
 
     /// Whether there is no error and no open question.
     bool ready() const;

@@ -1,6 +1,6 @@
 #include "core/import/import_item.h"
 
-#include "core/import/headings.h"
+#include "core/import/columns/headings.h"
 #include "core/io/files.h"
 #include "core/sheets/sheet_file.h"
 #include "core/sheets/sheet_limits.h"

@@ -1,6 +1,5 @@
 #include "core/import/import_run.h"
 
-#include "core/model/editing.h"
 #include "core/model/precedence_graph.h"
 
 #include <algorithm>
@@ -35,15 +34,10 @@ Message ImportRun::placed(const ImportPlace& place, const Message& text) const {
     if (place.column < 0) {
         return Message::tr("%1, row %2: %3").arg(source.title).arg(place.row + 1).arg(text);
     }
-    const auto& columns = source.layout.columns;
-    std::string column = columnLetters(place.column);
-    if (place.column < std::ssize(columns) && !columns[place.column].heading.empty()) {
-        column += " \"" + excerptOf(columns[place.column].heading) + '"';
-    }
     return Message::tr("%1, row %2, column %3: %4")
         .arg(source.title)
         .arg(place.row + 1)
-        .arg(column)
+        .arg(source.layout.nameOf(place.column))
         .arg(text);
 }
 
@@ -57,25 +51,86 @@ void ImportRun::error(const ImportPlace& place, const Message& cause) {
     }
 }
 
-void ImportRun::note(const ImportPlace& place, const Message& text) {
-    if (place.row < 0 || ++placedNotes_ <= mostRowNotes) {
-        result_.notes.push_back({place, placed(place, text)});
+void ImportRun::addNote(ImportNote note) {
+    if (note.place.row < 0 || ++rowNotes_[note.warning ? 1 : 0] <= mostRowNotes) {
+        note.message = placed(note.place, note.message);
+        result_.notes.push_back(std::move(note));
     }
 }
 
+void ImportRun::describe(int item, const Message& text) {
+    result_.notes.insert(result_.notes.begin(), {{item}, placed({item}, text)});
+}
+
+void ImportRun::note(const ImportPlace& place, const Message& text, const std::string& flag) {
+    addNote({place, text, false, flag});
+}
+
+void ImportRun::warn(const ImportPlace& place, const Message& text, const std::string& flag) {
+    addNote({place, text, true, flag});
+}
+
 const std::string& ImportRun::ask(const Question::Key& key, const ImportPlace& place, const Message& text) {
-    const std::string& answer = answers_.to(key);
-    if (asked_.insert(key).second) {
-        result_.questions.push_back({key, place, placed(place, text), answer});
+    return ask({key, place, text});
+}
+
+const std::string& ImportRun::ask(Question question) {
+    const std::string& answer = answerTo(question.key);
+    if (asked_.insert(question.key).second) {
+        question.text = placed(question.place, question.text);
+        question.answer = answer.empty() ? question.answer : answer;
+        if (question.choices.empty()) {
+            question.choices = topicInfo(question.key.topic).choices;
+        }
+        result_.questions.push_back(std::move(question));
     }
     return answer;
 }
 
+std::string ImportRun::offer(Question question, const std::string& assumed) {
+    question.optional = true;
+    question.answer = assumed;
+    const std::string& answer = ask(std::move(question));
+    return answer.empty() ? assumed : answer;
+}
+
 void ImportRun::addEdge(const Edge& edge, const ImportPlace& place) {
+    givenEdges_.emplace(edge.before, edge.after);
+    addImpliedEdge(edge, place);
+}
+
+void ImportRun::addImpliedEdge(const Edge& edge, const ImportPlace& place) {
     if (edge.before == edge.after) {
         error(place, Message::tr("operation %1 cannot come before itself.").arg(edge.before));
-    } else if (edges_.try_emplace({edge.before, edge.after}, place).second) {
+        return;
+    }
+    const auto [entry, isNew] = edges_.try_emplace({edge.before, edge.after}, place);
+    if (isNew) {
         project().precedence.push_back(edge);
+    } else if (entry->second.item < 0) {
+        entry->second = place;
+    }
+}
+
+std::size_t ImportRun::removeEdges(const std::function<bool(const Edge&)>& unwanted) {
+    return std::erase_if(project().precedence, [&](const Edge& edge) {
+        const EdgeEnds ends{edge.before, edge.after};
+        return unwanted(edge) && edges_[ends].item < 0 && edges_.erase(ends) > 0;
+    });
+}
+
+bool ImportRun::list(ListedOperation operation) {
+    const bool first = listedIds_.insert(operation.id).second;
+    if (first) {
+        listed_.push_back(std::move(operation));
+    }
+    return first;
+}
+
+void ImportRun::gives(int item, const std::string& id) {
+    std::vector<std::string>& ids = result_.firstIds[item];
+    if (ids.size() < previewedEntries && std::ranges::find(ids, id) == ids.end()) {
+        ids.push_back(id);
     }
 }
 
@@ -102,16 +157,13 @@ void ImportRun::refuseNewCycle() {
 }
 
 ImportResult ImportRun::finish() {
-    if (!failed() && !readsOwnWorkbook_) {
-        refuseNewCycle();
+    const int unlisted = std::max(0, rowNotes_[0] - mostRowNotes) + std::max(0, rowNotes_[1] - mostRowNotes);
+    if (unlisted > 0) {
+        note({}, Message::tr("Further notes on single rows: %1.").arg(unlisted));
     }
-    if (result_.ready() && !readsOwnWorkbook_) {
-        refitSteps(project());
-        keepCurrentRoute(*this);
-    }
-    if (placedNotes_ > mostRowNotes) {
-        note({}, Message::tr("Further notes on single rows: %1.").arg(placedNotes_ - mostRowNotes));
-    }
+    std::ranges::stable_sort(result_.notes, {}, [](const ImportNote& one) {
+        return std::tuple(one.place.item < 0, one.place.item, one.place.row);
+    });
     return std::move(result_);
 }
 

@@ -22,13 +22,26 @@ const TopicInfo& topicInfo(Topic topic) {
          Message::tr("How to read a time such as 1:30"),
          {{"mm:ss", Message::tr("Minutes and seconds")}, {"h:mm", Message::tr("Hours and minutes")}}},
         {"--rows-without-id",
-         Message::tr("Whether an operations row with no id is a further method of the row above"),
-         {{"method", Message::tr("A further method")}, {"skip", Message::tr("Leave them out")}}},
+         Message::tr("What an operations row with no id is to the row above"),
+         {{"method", Message::tr("Another way to do it")},
+          {"step", Message::tr("A further step")},
+          {"skip", Message::tr("Leave them out")}}},
         {"--rows-without-machine",
          Message::tr("What to do with an operations row that names no machine"),
          {{"keep", Message::tr("Keep, to finish later")},
           {"above", Message::tr("Use the machine above")},
           {"skip", Message::tr("Leave them out")}}},
+        {"--part", Message::tr("The part to read, where a sheet holds several"), {}},
+        {"--order",
+         Message::tr(
+             "Whether operations with no predecessors keep the sheet's order; numbered ones do by default"),
+         {{"keep", Message::tr("Keep the order")}, {"free", Message::tr("Let planning reorder them")}}},
+        {"--repeated-ids",
+         Message::tr("What an operations row is that repeats an id"),
+         {{"method", Message::tr("Another way to do it")}, {"step", Message::tr("A further step")}}},
+        {"--tool-lists",
+         Message::tr("Whether the tools in one cell are a choice, or all needed at once"),
+         {{"alternatives", Message::tr("Any one of them")}, {"together", Message::tr("All at once")}}},
     }};
     return topics[static_cast<int>(topic)];
 }

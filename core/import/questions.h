@@ -9,8 +9,20 @@
 namespace rw {
 
 /// What a file may leave open.
-enum class Topic { TimeUnit, CostUnit, LengthUnit, DecimalMark, Clock, RowsWithoutId, RowsWithoutMachine };
-inline constexpr int topicCount = 7;
+enum class Topic {
+    TimeUnit,
+    CostUnit,
+    LengthUnit,
+    DecimalMark,
+    Clock,
+    RowsWithoutId,
+    RowsWithoutMachine,
+    Part,
+    Order,
+    RepeatedIds,
+    ToolLists
+};
+inline constexpr int topicCount = 11;
 
 struct TopicInfo {
     struct Choice {
@@ -20,6 +32,7 @@ struct TopicInfo {
     /// The flag that answers every such question on the command line.
     std::string flag;
     Message help;
+    /// Empty where the file itself lists them.
     std::vector<Choice> choices;
 };
 const TopicInfo& topicInfo(Topic topic);
@@ -49,6 +62,11 @@ struct Question {
     Message text;
     /// The key of a choice, or empty while it is open.
     std::string answer;
+    std::vector<TopicInfo::Choice> choices;
+    /// The import can go on without the planner's word, on an answer that is assumed or on none.
+    bool optional = false;
+
+    bool blocks() const { return answer.empty() && !optional; }
 };
 
 struct Answers {

@@ -1,6 +1,7 @@
 #include "core/import/sheet_layout.h"
 
-#include "core/import/headings.h"
+#include "core/import/columns/column_judging.h"
+#include "core/import/columns/heading_rows.h"
 #include "core/import/tables/tables.h"
 #include "core/import/text/words.h"
 
@@ -10,79 +11,75 @@ namespace rw {
 namespace {
 
 constexpr int rowsSearchedForHeadings = 30;
-constexpr int columnsSearchedForHeadings = 256;
+constexpr int decisiveScore = 8;
 
-struct HeadingCell {
-    std::string text;
-    std::vector<HeadingMatch> matches;
+/// A row that may hold the headings.
+struct HeadingRow {
+    /// With no kind yet.
+    SheetLayout layout;
+    HeadedColumns columns;
 };
 
-bool isUnitAlone(std::string_view text) {
-    return isAmong(plainLower(text), "$|¥|€|£|元|rpm") ||
-           std::ranges::any_of(
-               std::array{Quantity::Time, Quantity::Rate, Quantity::Length, Quantity::Speed, Quantity::Feed},
-               [&](Quantity quantity) { return unitNamed(text, quantity) != nullptr; });
-}
-
-/// Whether the row below holds units, or parts a heading as 准终 and 单件 do 工时.
-bool headingsContinue(const Sheet& sheet, int row) {
-    if (row < 0 || row + 1 >= std::ssize(sheet.rows) || sheet.rows[row].size() < 2) {
-        return false;
-    }
-    int added = 0;
-    bool spansBoth = false;
-    const int width = std::min<int>(std::max(sheet.rows[row].size(), sheet.rows[row + 1].size()),
-                                    columnsSearchedForHeadings);
-    for (int column = 0; column < width; ++column) {
-        const std::string& upper = sheet.at(row, column).text;
-        const std::string& lower = sheet.at(row + 1, column).text;
-        if (lower.empty() || lower == upper) {
-            // A row of data would have its id here.
-            spansBoth = spansBoth || (column == 0 && !upper.empty());
-        } else if (isUnitAlone(lower) ||
-                   isAmong(foldedWord(lower), "准终|准备|单件|基本|机动|辅助|名称|编号|型号")) {
-            ++added;
-        } else {
-            return false;
-        }
-    }
-    return spansBoth && added > 0;
-}
-
-std::string joinedHeading(const std::string& upper, const std::string& lower) {
-    if (isUnitAlone(lower)) {
-        return upper + (lower.starts_with('(') || lower.starts_with('[') ? ' ' + lower : " (" + lower + ')');
-    }
-    // 设备名称, but 单件工时.
-    return isAmong(foldedWord(lower), "名称|编号|型号") ? upper + lower : lower + upper;
-}
-
-std::vector<HeadingCell> headingCells(const Sheet& sheet, int row, bool twoRows, int width,
-                                      const LayoutHints& hints) {
-    std::vector<HeadingCell> cells(width);
-    std::string spanning;
-    for (int column = 0; column < width; ++column) {
-        HeadingCell& cell = cells[column];
-        cell.text = trimmedText(sheet.at(row, column).text);
-        spanning = cell.text.empty() ? spanning : cell.text;
-        const std::string lower(twoRows ? trimmedText(sheet.at(row + 1, column).text) : "");
-        if (!lower.empty() && lower != cell.text) {
-            cell.text = joinedHeading(spanning, lower);
-        }
-        if (!cell.text.empty() && column < columnsSearchedForHeadings) {
-            cell.matches = matchHeading(cell.text);
-        }
-        for (const LayoutHints::Mapping& mapping : hints.mappings) {
-            if (mapping.names(cell.text, column)) {
-                cell.matches = matchHeading(mapping.field);
-                for (HeadingMatch& match : cell.matches) {
-                    match.rank = -1;
-                    match.unit = match.unit ? match.unit : headingUnit(cell.text, match.field->quantity);
-                }
+void applyMappings(HeadedColumn& column, int index, const LayoutHints& hints) {
+    for (const LayoutHints::Mapping& mapping : hints.mappings) {
+        if (mapping.names(column.heading, index)) {
+            column.mapped = true;
+            column.matches = matchHeading(mapping.field);
+            for (HeadingMatch& match : column.matches) {
+                match.rank = -1;
+                match.unit = match.unit ? match.unit : headingUnit(column.heading, match.field->quantity);
             }
         }
     }
-    return cells;
+}
+
+HeadingRow headingRowAt(const Sheet& sheet, int row, int width, const LayoutHints& hints) {
+    const bool twoRows = headingsContinue(sheet, row);
+    HeadingRow found{{nullptr, false, std::max(row, 0), row + (twoRows ? 2 : 1)}};
+    for (const std::string& heading : headingsAt(sheet, row, twoRows, width)) {
+        const int index = static_cast<int>(found.columns.size());
+        HeadedColumn& column = found.columns.emplace_back(HeadedColumn{heading});
+        if (!heading.empty() && index < columnsSearchedForHeadings) {
+            column.matches = matchHeading(heading);
+        }
+        applyMappings(column, index, hints);
+        found.layout.columns.push_back(
+            {heading, nullptr, nullptr,
+             column.mapped ? ColumnLayout::Basis::User : ColumnLayout::Basis::Heading});
+    }
+    return found;
+}
+
+/// A name stands in for the id only where no other column can be that, even if the user has mapped it.
+void dropStandIns(HeadedColumns& columns) {
+    for (HeadedColumn& column : columns) {
+        const bool describes = column.mapped &&
+                               std::ranges::any_of(column.matches,
+                                                   [](const HeadingMatch& match) {
+                                                       return match.weak && match.field->key == "id";
+                                                   }) &&
+                               std::ranges::any_of(column.matches, [](const HeadingMatch& match) {
+                                   return match.field->key == "name";
+                               });
+        std::erase_if(column.matches, [&](const HeadingMatch& match) {
+            return describes && match.field->key == "id" &&
+                   std::ranges::any_of(columns, [&](const HeadedColumn& other) {
+                       return &other != &column && other.mayBe(match.field);
+                   });
+        });
+    }
+}
+
+void weighValues(const Sheet& sheet, HeadingRow& row) {
+    const std::vector<int> rows = sampleRows(sheet, row.layout.firstRow);
+    for (int column = 0; column < std::ssize(row.columns); ++column) {
+        if (column < columnsSearchedForHeadings || row.columns[column].mapped) {
+            row.columns[column].values = ColumnValues(sheet, rows, column);
+        }
+    }
+    row.layout.source = sourceOf(sheet, row.layout.headingRow, row.columns);
+    dropContradictedMatches(row.columns, row.layout.source);
+    dropStandIns(row.columns);
 }
 
 bool isNamedAs(const Sheet& sheet, const TableKind& kind) {
@@ -91,12 +88,19 @@ bool isNamedAs(const Sheet& sheet, const TableKind& kind) {
                                [&](std::string_view word) { return name.find(word) != std::string::npos; });
 }
 
+/// "Machine" beside "ID" says whose id that is.
+bool isNamedOutright(const HeadedColumns& columns, const Field& field) {
+    return std::ranges::any_of(columns, [&](const HeadedColumn& column) {
+        return std::ranges::any_of(
+            column.matches, [&](const HeadingMatch& match) { return match.field == &field && !match.weak; });
+    });
+}
+
 /// Gives each field its likeliest free column, and returns how well the kind fits: 0 for not at all.
-int assignColumns(const TableKind& kind, const std::vector<HeadingCell>& cells,
-                  std::vector<ColumnLayout>& columns) {
-    columns.assign(cells.size(), {});
+int assignColumns(const HeadedColumns& cells, SheetLayout& layout) {
+    const TableKind& kind = *layout.kind;
+    std::vector<ColumnLayout>& columns = layout.columns;
     int score = 0;
-    bool complete = true;
     // What the user has mapped goes first.
     for (const bool mapped : {true, false}) {
         for (const Field& field : kind.fields) {
@@ -112,22 +116,27 @@ int assignColumns(const TableKind& kind, const std::vector<HeadingCell>& cells,
                     best.clear();
                 }
                 // Columns with one heading all get the field: a list joins them, and any other is refused.
-                if (best.empty() || match->rank == best[0].second.rank) {
+                if (best.empty() || (match->rank == best[0].second.rank &&
+                                     (!field.incidental || field.quantity == Quantity::List))) {
                     best.emplace_back(column, *match);
                 }
             }
             for (const auto& [column, match] : best) {
-                columns[column] = {{}, &field, match.unit};
+                columns[column] = {cells[column].heading, &field, match.unit,
+                                   mapped       ? ColumnLayout::Basis::User
+                                   : match.weak ? ColumnLayout::Basis::VagueHeading
+                                                : ColumnLayout::Basis::Heading};
             }
-            if (!best.empty()) {
+            if (!best.empty() && !field.incidental) {
                 // An operations sheet names machines and tools too, while theirs name no operation.
                 const bool decisive = kind.key == "operations" && field.required;
-                score += best[0].second.weak ? 2 : decisive ? 8 : 3;
+                score += best[0].second.weak ? (isNamedOutright(cells, field) ? 3 : 2)
+                         : decisive          ? decisiveScore
+                                             : 3;
             }
-            complete = complete && (mapped || taken || !best.empty() || !field.required);
         }
     }
-    return complete ? score : 0;
+    return layout.missingFields().empty() ? score : 0;
 }
 
 int widthOf(const Sheet& sheet) {
@@ -139,17 +148,14 @@ int widthOf(const Sheet& sheet) {
 }
 
 SheetLayout layoutAt(const Sheet& sheet, int row, const TableKind* kind, const LayoutHints& hints) {
-    const bool twoRows = headingsContinue(sheet, row);
-    const std::vector<HeadingCell> cells = headingCells(sheet, row, twoRows, widthOf(sheet), hints);
-    SheetLayout layout{kind, false, std::max(row, 0), row + (twoRows ? 2 : 1),
-                       std::vector<ColumnLayout>(cells.size())};
-    if (kind) {
-        assignColumns(*kind, cells, layout.columns);
+    HeadingRow found = headingRowAt(sheet, row, widthOf(sheet), hints);
+    found.layout.kind = kind;
+    if (kind && !kind->fields.empty()) {
+        weighValues(sheet, found);
+        assignColumns(found.columns, found.layout);
+        guessColumns(found.columns, found.layout);
     }
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-        layout.columns[column].heading = cells[column].text;
-    }
-    return layout;
+    return found.layout;
 }
 
 /// The first of the fullest rows, for a sheet whose headings say nothing to us.
@@ -163,11 +169,75 @@ int fullestRow(const Sheet& sheet) {
                             sheet.rows.begin());
 }
 
+struct KindFit {
+    /// 0 for not at all.
+    int score = 0;
+    bool unclear = false;
+};
+
+KindFit fitOf(const Sheet& sheet, const HeadingRow& row, const TableKind& kind, const LayoutHints& hints) {
+    SheetLayout layout = row.layout;
+    layout.kind = &kind;
+    const int score = hints.kind && hints.kind != &kind ? 0 : assignColumns(row.columns, layout);
+    if (score == 0) {
+        return {};
+    }
+    guessColumns(row.columns, layout);
+    const auto known = std::ranges::count_if(
+        layout.columns, [](const ColumnLayout& column) { return column.field && !column.field->incidental; });
+    const auto filled = std::ranges::count_if(
+        row.columns, [](const HeadedColumn& column) { return !column.heading.empty(); });
+    const bool alone = filled > 2 || filled < std::min<int>(std::ssize(row.columns), 2) ||
+                       layout.headingRow > fullestRow(sheet);
+    // One familiar word in a title or among data makes no heading.
+    if (known < 2 && alone) {
+        return {};
+    }
+    const bool named = hints.kind || isNamedAs(sheet, kind);
+    if (kind.sign == TableKind::Sign::Name) {
+        return {named ? score + 20 : 0};
+    }
+    const bool hasIds = layout.columnOf("id") != none;
+    if (hints.kind || (named && hasIds) || kind.key != "operations") {
+        return {score + (named ? 2 : 0)};
+    }
+    const IsRouting routing = isRouting(row.columns, layout);
+    return {routing == IsRouting::No ? 0 : score + (hasIds ? 0 : decisiveScore),
+            routing == IsRouting::Unclear};
+}
+
 } // namespace
 
-void SheetLayout::assign(int column, const Field* field) {
-    columns[column].field = field;
-    columns[column].unit = field ? headingUnit(columns[column].heading, field->quantity) : nullptr;
+void SheetLayout::assign(int column, const Field* field, ColumnLayout::Basis basis) {
+    ColumnLayout& layout = columns[column];
+    layout.field = field;
+    layout.unit = field ? headingUnit(layout.heading, field->quantity) : nullptr;
+    layout.basis = basis;
+}
+
+int SheetLayout::columnOf(std::string_view fieldKey) const {
+    const auto found = std::ranges::find_if(
+        columns, [&](const ColumnLayout& column) { return column.field && column.field->key == fieldKey; });
+    return found == columns.end() ? none : static_cast<int>(found - columns.begin());
+}
+
+std::vector<const Field*> SheetLayout::missingFields() const {
+    const auto isRead = [&](std::string_view key) { return columnOf(key) != none; };
+    const bool needsNoIds =
+        !kind->insteadOfId.empty() && std::ranges::all_of(spellingsIn(kind->insteadOfId), isRead);
+    std::vector<const Field*> missing;
+    for (const Field& field : kind->fields) {
+        if (field.required && !isRead(field.key) && !needsNoIds) {
+            missing.push_back(&field);
+        }
+    }
+    return missing;
+}
+
+std::string SheetLayout::nameOf(int column) const {
+    std::string heading = column < std::ssize(columns) ? excerptOf(columns[column].heading) : "";
+    std::ranges::replace(heading, '\n', ' ');
+    return columnLetters(column) + (heading.empty() ? "" : " \"" + heading + '"');
 }
 
 bool LayoutHints::Mapping::names(std::string_view heading, int index) const {
@@ -184,28 +254,20 @@ SheetLayout recogniseLayout(const Sheet& sheet, const LayoutHints& hints) {
     int bestRow = hints.headingRow.value_or(fullestRow(sheet));
     int bestScore = 0;
     bool tie = false;
-    std::vector<ColumnLayout> columns;
     const int firstRow = hints.headingRow.value_or(0);
     const int rows = hints.headingRow ? 1 : std::min<int>(std::ssize(sheet.rows), rowsSearchedForHeadings);
     for (int row = firstRow; row < firstRow + rows; ++row) {
-        const std::vector<HeadingCell> cells =
-            headingCells(sheet, row, headingsContinue(sheet, row), width, hints);
-        const auto filled =
-            std::ranges::count_if(cells, [](const HeadingCell& cell) { return !cell.text.empty(); });
+        HeadingRow found = headingRowAt(sheet, row, width, hints);
+        if (std::ranges::all_of(found.columns,
+                                [](const HeadedColumn& column) { return column.matches.empty(); })) {
+            continue;
+        }
+        weighValues(sheet, found);
         for (const TableKind& kind : tableKinds()) {
-            int score = hints.kind && hints.kind != &kind ? 0 : assignColumns(kind, cells, columns);
-            const auto known = std::ranges::count_if(
-                columns, [](const ColumnLayout& column) { return column.field != nullptr; });
-            // One familiar word in a title or among data makes no heading.
-            if (score == 0 ||
-                (known < 2 && (filled > 2 || filled < std::min(width, 2) || row > fullestRow(sheet)))) {
-                continue;
-            }
-            const bool named = hints.kind || isNamedAs(sheet, kind);
-            score = kind.sign == TableKind::Sign::Name ? (named ? score + 20 : 0) : score + (named ? 2 : 0);
-            if (score > bestScore) {
-                std::tie(bestKind, bestRow, bestScore, tie) = std::tuple(&kind, row, score, false);
-            } else if (score > 0 && score == bestScore && row == bestRow) {
+            const KindFit fit = fitOf(sheet, found, kind, hints);
+            if (fit.score > bestScore) {
+                std::tie(bestKind, bestRow, bestScore, tie) = std::tuple(&kind, row, fit.score, fit.unclear);
+            } else if (fit.score > 0 && fit.score == bestScore && row == bestRow) {
                 tie = true;
             }
         }

@@ -1,20 +1,34 @@
 #pragma once
 
 #include "core/import/table_kind.h"
+#include "core/model/id_index.h"
 #include "core/sheets/sheet.h"
 
 namespace rw {
 
 struct ColumnLayout {
+    /// Why the column is read as it is, or is not read.
+    enum class Basis {
+        Heading,
+        /// Such as "No.", which any list may have.
+        VagueHeading,
+        /// Some words of the heading, and the values under it.
+        Guess,
+        User
+    };
+
     std::string heading;
     /// Null for a column that is not read.
     const Field* field = nullptr;
     /// For figures that have none of their own.
     const Unit* unit = nullptr;
+    Basis basis = Basis::Heading;
 };
 
 /// How a sheet is to be read.
 struct SheetLayout {
+    enum class Source { Unknown, OwnTables, OwnCard, ErpNext };
+
     /// Null if the sheet is of no known kind, or fits several equally.
     const TableKind* kind = nullptr;
     bool fitsSeveralKinds = false;
@@ -22,9 +36,16 @@ struct SheetLayout {
     int headingRow = 0;
     int firstRow = 1;
     std::vector<ColumnLayout> columns;
+    Source source = Source::Unknown;
 
     /// Reads the column as `field`, in the unit of its heading.
-    void assign(int column, const Field* field);
+    void assign(int column, const Field* field, ColumnLayout::Basis basis = ColumnLayout::Basis::User);
+    /// The first column that is read as the field, or `none`.
+    int columnOf(std::string_view fieldKey) const;
+    /// Those that the kind needs and no column is read as.
+    std::vector<const Field*> missingFields() const;
+    /// As a message names it: its letters and its heading.
+    std::string nameOf(int column) const;
 };
 
 /// What the user has said about a sheet.

@@ -7,6 +7,10 @@
 
 namespace rw {
 
+Field unitField() {
+    return {"unit", Message::tr("Unit"), Quantity::List, "units|单位", false, true};
+}
+
 const Field* TableKind::field(std::string_view fieldKey) const {
     const auto found = std::ranges::find(fields, fieldKey, &Field::key);
     return found == fields.end() ? nullptr : &*found;

@@ -20,7 +20,13 @@ struct Field {
     /// "hourly rate=hour" implies a unit.
     std::string_view headings;
     bool required = false;
+    /// It says nothing of the kind of table, and a figure that cannot be read is left out and said,
+    /// where another would stop the import.
+    bool incidental = false;
 };
+
+/// A column whose cells name the unit of the figures in their row. A sheet may have several.
+Field unitField();
 
 /// A kind of sheet, with both directions. To add one, list it in tableKinds().
 struct TableKind {
@@ -44,6 +50,8 @@ struct TableKind {
     /// Null for a kind that is only read.
     void (*write)(const Project&, TableWriter&) = nullptr;
     Sign sign = Sign::Headings;
+    /// Keys, parted by bars. A sheet with all these fields needs no ids: they are made for it.
+    std::string_view insteadOfId;
 
     const Field* field(std::string_view fieldKey) const;
 };

@@ -1,5 +1,8 @@
 #include "core/import/table_reader.h"
 
+#include "core/import/columns/column_values.h"
+#include "core/import/columns/heading_hints.h"
+#include "core/import/columns/unit_columns.h"
 #include "core/import/text/lists.h"
 
 #include <algorithm>
@@ -8,10 +11,14 @@ namespace rw {
 
 TableReader::TableReader(ImportRun& run, int item)
     : run_(run), item_(item), sheet_(*run.item(item).sheet), layout_(run.item(item).layout),
-      row_(layout_.firstRow - 1) {
+      row_(layout_.firstRow - 1), unitColumns_(findUnitColumns(sheet_, layout_)) {
     for (int column = 0; column < std::ssize(layout_.columns); ++column) {
         if (layout_.columns[column].field) {
             mapped_.push_back(column);
+            const auto forParts = timeForParts(layout_.columns[column].heading);
+            if (forParts && layout_.columns[column].field->quantity == Quantity::Time) {
+                partsPerTime_[column] = forParts->parts;
+            }
         }
         if (layout_.columns[column].field || !layout_.columns[column].heading.empty() ||
             layout_.firstRow == 0) {
@@ -24,6 +31,9 @@ void TableReader::read() {
     if (layout_.kind->sign == TableKind::Sign::Shape || checkColumns()) {
         layout_.kind->read(*this);
     }
+    if (!mapped_.empty() && layout_.kind != tableKind("other-data")) {
+        giveAccount();
+    }
 }
 
 int TableReader::columnOf(Key key) const {
@@ -34,11 +44,9 @@ int TableReader::columnOf(Key key) const {
 
 bool TableReader::checkColumns() {
     bool sound = true;
-    for (const Field& field : layout_.kind->fields) {
-        if (field.required && !has(field.key)) {
-            run_.error({item_}, Message::tr("no column is read as \"%1\". Map one to it.").arg(field.label));
-            sound = false;
-        }
+    for (const Field* field : layout_.missingFields()) {
+        run_.error({item_}, Message::tr("no column is read as \"%1\". Map one to it.").arg(field->label));
+        sound = false;
     }
     for (const int column : mapped_) {
         const Field& field = *layout_.columns[column].field;
@@ -51,80 +59,27 @@ bool TableReader::checkColumns() {
             sound = false;
         }
     }
-    std::vector<bool> filled(layout_.columns.size());
-    for (int row = layout_.firstRow; row < std::ssize(sheet_.rows); ++row) {
-        for (std::size_t column = 0; column < std::min(sheet_.rows[row].size(), filled.size()); ++column) {
-            filled[column] = filled[column] || !sheet_.rows[row][column].empty();
-        }
-    }
-    std::vector<std::string> unread;
-    for (int column = 0; column < std::ssize(filled); ++column) {
-        if (const ColumnLayout& layout = layout_.columns[column]; filled[column] && !layout.field) {
-            unread.push_back(columnLetters(column) +
-                             (layout.heading.empty() ? "" : " \"" + excerptOf(layout.heading) + '"'));
-        }
-    }
-    if (!unread.empty() && layout_.kind != tableKind("other-data")) {
-        summarise(Message::tr("columns that are not read: %1.").arg(joined(unread, ", ", 20)));
-    }
-    if (layout_.headingRow > 0) {
-        summarise(Message::tr("the headings are in row %1, and what is above them is not read.")
-                      .arg(layout_.headingRow + 1));
-    }
     return sound;
-}
-
-bool TableReader::nextRow() {
-    while (++row_ < std::ssize(sheet_.rows) && !run_.hasTooManyErrors()) {
-        if (holdsData()) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool TableReader::holdsData() {
-    const Cells& cells = sheet_.rows[row_];
-    const auto isFilled = [](const Cell& cell) { return !trimmedText(cell.text).empty(); };
-    const auto first = std::ranges::find_if(cells, isFilled);
-    if (first == cells.end()) {
-        return false;
-    }
-    const auto filled =
-        std::ranges::count_if(mapped_, [&](int column) { return isFilled(sheet_.at(row_, column)); });
-    if (filled == 0) {
-        note({}, Message::tr("left out, as it has nothing in the columns that are read."));
-        return false;
-    }
-    if (run_.readsOwnWorkbook()) {
-        return true;
-    }
-    if (layout_.firstRow > 0 && std::ranges::all_of(mapped_, [&](int column) {
-            return sheet_.at(row_, column).text == sheet_.at(layout_.headingRow, column).text;
-        })) {
-        note({}, Message::tr("left out, as it repeats the headings."));
-        return false;
-    }
-    // An operation may be called Total, but a sum has no machine.
-    if (meansTotal(first->text) && !isFilled(sheet_.at(row_, columnOf("machines")))) {
-        note({}, Message::tr("left out, as it is a total."));
-        return false;
-    }
-    if (filled == 1 && mapped_.size() > 2 && !has("machines")) {
-        note({},
-             Message::tr("the row holds nothing but \"%1\". Is it a remark?").arg(excerptOf(first->text)));
-    }
-    if (sheet_.delimiter != 0 && std::ssize(cells) > headedWidth_ && isFilled(cells.back())) {
-        run_.error(
-            {item_, row_, static_cast<int>(cells.size()) - 1},
-            Message::tr("the row has more cells than there are headings. Put quotation marks round a cell "
-                        "that holds the separator, or give this column a heading."));
-    }
-    return true;
 }
 
 const std::string& TableReader::ask(Topic topic, Key key, const Message& question) {
     return run_.ask({item_, columnOf(key), topic}, place(key), question);
+}
+
+std::string TableReader::offer(Topic topic, Key key, const Message& question, const std::string& assumed) {
+    return run_.offer({{item_, columnOf(key), topic}, place(key), question}, assumed);
+}
+
+std::string TableReader::peek(Key key, int row) const {
+    return std::string(trimmedText(sheet_.at(row, columnOf(key)).text));
+}
+
+void TableReader::refuse(int column, const Message& cause) {
+    if (layout_.columns[column].field->incidental) {
+        run_.warn({item_, row_, column}, Message::tr("%1 The cell is left out.").arg(cause));
+    } else {
+        run_.error({item_, row_, column}, cause);
+    }
 }
 
 bool TableReader::isUsable(int column) {
@@ -143,7 +98,7 @@ bool TableReader::isUsable(int column) {
     } else {
         return true;
     }
-    run_.error({item_, row_, column}, cause.arg(excerptOf(cell.text)));
+    refuse(column, cause.arg(excerptOf(cell.text)));
     return false;
 }
 
@@ -152,14 +107,37 @@ std::string TableReader::textAt(int column) {
 }
 
 std::string TableReader::requiredText(Key key) {
-    if (trimmedText(sheet_.at(row_, columnOf(key)).text).empty()) {
+    if (peek(key).empty()) {
         error(key, Message::tr("the cell is empty, but the row needs it."));
     }
     return text(key);
 }
 
-std::string TableReader::uniqueId(std::unordered_map<std::string, int>& rowOfId) {
-    std::string id = requiredText("id");
+// Many lists of tools and machines have no ids: "End mill" is told from the next one by its size.
+std::string TableReader::describedId(const std::unordered_map<std::string, int>& rowOfId) {
+    if (rowOfId.empty()) {
+        summarise(
+            has("id")
+                ? Message::tr("the names repeat, so each id is made of the name and the description.")
+                : Message::tr("no column is read as the id, so each is made of the type and the diameter."));
+    }
+    const std::string described(trimmedText(has("id") ? requiredText("id") + ' ' + text("name")
+                                                      : requiredText("type") + ' ' + text("diameter")));
+    std::string id = described;
+    for (int& count = describedIds_[described]; rowOfId.contains(id);) {
+        id = described + '-' + std::to_string(++count + 1);
+    }
+    return id;
+}
+
+bool TableReader::lacksIds() const {
+    const int column = columnOf("id");
+    return column == none || (has("name") && suggestsName(layout_.columns[column].heading) &&
+                              ColumnValues(sheet_, sampleRows(sheet_, layout_.firstRow), column).repeat());
+}
+
+std::string TableReader::uniqueId(std::unordered_map<std::string, int>& rowOfId, bool described) {
+    std::string id = described ? describedId(rowOfId) : requiredText("id");
     if (id.empty() || rowOfId.emplace(id, row_).second) {
         return id;
     }

@@ -17,9 +17,14 @@ public:
     ImportRun& run() { return run_; }
     Project& project() { return run_.project(); }
     const Sheet& sheet() const { return sheet_; }
+    const SheetLayout& layout() const { return layout_; }
+    /// Those that hold anything.
+    std::vector<int> unreadColumns() const;
 
     /// Goes to the next row with data, and notes each row that it passes over, unless that is empty.
     bool nextRow();
+    /// Goes back to a row that nextRow() has given.
+    void goTo(int row) { row_ = row; }
     /// Makes nextRow() give no more.
     void stop() { row_ = static_cast<int>(sheet_.rows.size()); }
     bool has(Key key) const { return columnOf(key) != none; }
@@ -28,10 +33,16 @@ public:
     void error(Key key, const Message& cause) { run_.error(place(key), cause); }
     void note(Key key, const Message& remark) { run_.note(place(key), remark); }
     /// A note on the whole sheet, such as how much it held.
-    void summarise(const Message& remark) { run_.note({item_}, remark); }
+    void summarise(const Message& remark, const std::string& flag = {}) { run_.note({item_}, remark, flag); }
+    void warn(const Message& doubt, const std::string& flag = {}) { run_.warn({item_}, doubt, flag); }
     /// Asks once for the field's column.
     const std::string& ask(Topic topic, Key key, const Message& question);
+    /// As ask(), without holding the import up.
+    std::string offer(Topic topic, Key key, const Message& question, const std::string& assumed);
 
+    /// Trimmed, and with no complaint about the cell; of the present row, or of any.
+    std::string peek(Key key) const { return peek(key, row_); }
+    std::string peek(Key key, int row) const;
     /// Trimmed.
     std::string text(Key key) { return textAt(columnOf(key)); }
     /// As text(), and an error if the cell is empty.
@@ -56,13 +67,15 @@ public:
         NameIndex known(all);
         const std::size_t before = all.size();
         std::unordered_map<std::string, int> rowOfId;
+        const bool described = lacksIds();
         while (nextRow()) {
-            const std::string id = uniqueId(rowOfId);
+            const std::string id = uniqueId(rowOfId, described);
             const int found = run_.readsOwnWorkbook() ? known.exactly(id) : known.find(id);
             if (!id.empty() && (found != none || within(all.size() + 1, limit))) {
                 Entry& entry = found == none ? all.emplace_back() : all[found];
                 entry.id = found == none ? id : entry.id;
                 cells(*this, entry);
+                run_.gives(item_, entry.id);
             }
         }
         summariseCounts(all.size() - before, rowOfId.size());
@@ -78,13 +91,23 @@ private:
     int columnOf(Key key) const;
     bool checkColumns();
     bool holdsData();
+    bool repeatsHeadings() const;
+    bool belongsToForm();
+    void giveAccount();
+    Message readingOf(int column) const;
+    void sayWhatIsHidden();
+    /// An error, or in an incidental column a warning.
+    void refuse(int column, const Message& cause);
     bool isUsable(int column);
     std::string textAt(int column);
-    std::string uniqueId(std::unordered_map<std::string, int>& rowOfId);
+    bool lacksIds() const;
+    std::string describedId(const std::unordered_map<std::string, int>& rowOfId);
+    std::string uniqueId(std::unordered_map<std::string, int>& rowOfId, bool described);
 
     std::optional<Measure> measure(int column);
     std::optional<double> clockSeconds(int column);
     const Unit* columnUnit(int column);
+    const Unit* answeredUnit(int column);
     bool isDecimalMark(char mark, int column);
 
     ImportRun& run_;
@@ -98,6 +121,20 @@ private:
     /// The decimal marks that some figure of the sheet proves, once they were needed.
     std::optional<std::string> provenMarks_;
     std::set<int> remarkedColumns_;
+    std::map<int, int> unitColumns_;
+    /// By column, where the heading says that a time is for several parts.
+    std::map<int, double> partsPerTime_;
+    /// By column, the symbols of the units that its figures were read in.
+    std::map<int, std::set<std::string>> usedUnits_;
+    /// How often each id that was made for a row has come again.
+    std::unordered_map<std::string, int> describedIds_;
+    std::vector<int> formRows_;
+    bool inForm_ = false;
+    bool afterRemark_ = false;
+    char lastIdStart_ = 0;
 };
+
+/// "2–4, 9" for rows that are counted from 0 and in order.
+std::string rowNumbers(const std::vector<int>& rows);
 
 } // namespace rw

@@ -1,3 +1,4 @@
+#include "core/import/columns/unit_columns.h"
 #include "core/import/table_reader.h"
 #include "core/import/text/figures.h"
 #include "core/model/input_limits.h"
@@ -39,13 +40,39 @@ bool TableReader::isDecimalMark(char mark, int column) {
 
 const Unit* TableReader::columnUnit(int column) {
     const ColumnLayout& layout = layout_.columns[column];
-    const Quantity quantity = layout.field->quantity;
-    if (layout.unit || unitsOf(quantity).empty()) {
-        return layout.unit;
+    const auto unitColumn = unitColumns_.find(column);
+    const std::string_view named =
+        unitColumn == unitColumns_.end() ? "" : trimmedText(sheet_.at(row_, unitColumn->second).text);
+    if (meansNothing(named)) {
+        return layout.unit || unitsOf(layout.field->quantity).empty() ? layout.unit : answeredUnit(column);
     }
+    const Unit* unit = unitInCell(named, layout.field->quantity);
+    if (layout.unit && unit != layout.unit) {
+        run_.warn({item_, row_, column},
+                  Message::tr("the heading says %1 and the row says \"%2\". The heading is followed.")
+                      .arg(std::string(layout.unit->symbol))
+                      .arg(excerptOf(named)));
+    } else if (!unit) {
+        refuse(column, Message::tr("the row's unit \"%1\" does not fit this column.").arg(excerptOf(named)));
+    }
+    return layout.unit ? layout.unit : unit;
+}
+
+const Unit* TableReader::answeredUnit(int column) {
+    const Field& field = *layout_.columns[column].field;
+    const Quantity quantity = field.quantity;
     const std::string shown = excerptOf(sheet_.at(row_, column).text);
     const auto answer = [&](Topic topic, const Message& question) {
-        return unitWithKey(ask(topic, layout.field->key, question.arg(shown)), quantity);
+        if (!field.incidental) {
+            return unitWithKey(ask(topic, field.key, question.arg(shown)), quantity);
+        }
+        const Unit* unit = unitWithKey(offer(topic, field.key, question.arg(shown), {}), quantity);
+        if (!unit && remarkedColumns_.insert(column).second) {
+            run_.warn({item_, layout_.headingRow, column},
+                      Message::tr("the column is left out, as its figures have no unit."),
+                      topicInfo(topic).flag);
+        }
+        return unit;
     };
     if (quantity == Quantity::Time) {
         return answer(Topic::TimeUnit, Message::tr("the time %1 has no unit. Which is it?"));
@@ -85,13 +112,14 @@ std::optional<TableReader::Measure> TableReader::measure(int column) {
         return std::nullopt;
     }
     const Field& field = *layout_.columns[column].field;
-    const auto refuse = [&](const Message& cause) {
-        error(field.key, cause.arg(excerptOf(cell.text)));
+    const auto refused = [&](const Message& cause) {
+        refuse(column, cause.arg(excerptOf(cell.text)));
         return std::nullopt;
     };
     Measure result;
     if (const auto seconds = field.quantity == Quantity::Time ? clockSeconds(column) : std::nullopt) {
         result.value = *seconds;
+        usedUnits_[column].insert("h:mm:ss");
     } else {
         const std::string lower = plainLower(cell.text);
         // Grades and roughness are written IT7 and Ra1.6.
@@ -103,7 +131,7 @@ std::optional<TableReader::Measure> TableReader::measure(int column) {
                                                                                                  : 0));
         if (!figure || (lower.find('/') < lower.size() - figure->rest.size() &&
                         field.quantity != Quantity::Length && figure->rest.empty())) {
-            return refuse(Message::tr("\"%1\" is not a number."));
+            return refused(Message::tr("\"%1\" is not a number."));
         }
         if (cell.kind == Cell::Kind::Number) {
             figure->value = cell.number;
@@ -113,16 +141,24 @@ std::optional<TableReader::Measure> TableReader::measure(int column) {
         result.unit = unitNamed(figure->rest, field.quantity);
         const bool takesAnySign = field.quantity == Quantity::Number || field.quantity == Quantity::Rate;
         if (!result.unit && !figure->rest.empty() && !(takesAnySign && isCurrencyOrCount(figure->rest))) {
-            return refuse(Message::tr("\"%1\" is not a number with a unit that fits this column."));
+            return refused(Message::tr("\"%1\" is not a number with a unit that fits this column."));
         }
         result.unit = result.unit || figure->value == 0 ? result.unit : columnUnit(column);
+        if (result.unit) {
+            usedUnits_[column].emplace(result.unit->symbol);
+        } else if (field.incidental && !unitsOf(field.quantity).empty()) {
+            return std::nullopt;
+        }
         result.value = result.unit ? converted(figure->value, *result.unit) : figure->value;
     }
+    if (const auto parts = partsPerTime_.find(column); parts != partsPerTime_.end()) {
+        result.value = spreadsheetRounded(result.value / parts->second);
+    }
     if (result.value < 0) {
-        return refuse(Message::tr("%1 is negative."));
+        return refused(Message::tr("%1 is negative."));
     }
     if (result.value > limits::number) {
-        return refuse(Message::tr("%1 is too large."));
+        return refused(Message::tr("%1 is too large."));
     }
     return result;
 }

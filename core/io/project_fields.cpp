@@ -43,6 +43,7 @@ static void describe(JsonFields& fields, NodePosition& position) {
 static void describe(JsonFields& fields, KeptRoute& route) {
     fields.field("name", route.name);
     fields.field("current", route.current);
+    fields.field("sets_order", route.setsOrder);
     fields.records("steps", route.steps);
     fields.extras(route.extras);
 }

@@ -38,6 +38,8 @@ struct KeptRoute {
     bool current = false;
     Steps steps;
     Extras extras;
+    /// An import has made edges of the order of these steps, for want of any other.
+    bool setsOrder = false;
     bool operator==(const KeptRoute&) const = default;
 };
 

@@ -36,6 +36,8 @@ struct Cell {
     /// As a user would see it, for every kind. A number has a decimal point.
     std::string text;
     double number = 0;
+    /// It repeats the cell above, with which it is merged.
+    bool continuesMerge = false;
 };
 using Cells = std::vector<Cell>;
 

@@ -164,7 +164,8 @@ private:
     void repeatDown(const QString& range, Sheet& sheet) {
         const CellAddress first = addressOf(range.section(u':', 0, 0));
         const int lastRow = std::min<int>(addressOf(range.section(u':', -1)).row, std::ssize(sheet.rows) - 1);
-        const Cell cell = sheet.at(first.row, first.column);
+        Cell cell = sheet.at(first.row, first.column);
+        cell.continuesMerge = true;
         for (int row = first.row; !cell.empty() && row < lastRow; ++row) {
             budget_.put(sheet, row + 1, first.column, cell);
         }

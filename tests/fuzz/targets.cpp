@@ -1,6 +1,6 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/import/headings.h"
+#include "core/import/columns/headings.h"
 #include "core/import/import.h"
 #include "core/import/text/figures.h"
 #include "core/import/text/lists.h"

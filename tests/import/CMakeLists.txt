@@ -1,1 +1,1 @@
-routewright_test(import_tests WIDGETS USES rw_import_ui rw_window GTest::gmock)
+routewright_test(import_tests WIDGETS USES rw_import_ui rw_window rw_report GTest::gmock)

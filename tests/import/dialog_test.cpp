@@ -12,7 +12,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
-#include <QTableView>
+#include <QTableWidget>
 #include <QTemporaryDir>
 #include <QTest>
 #include <gtest/gtest.h>
@@ -57,6 +57,18 @@ protected:
         settle(dialog);
     }
 
+    static QStringList storedColumn(QWidget& dialog, const char* heading) {
+        const auto& table = child<QTableWidget>(dialog, "stored");
+        QStringList cells;
+        for (int column = 0; table.isVisible() && column < table.columnCount(); ++column) {
+            for (int row = 0;
+                 row < table.rowCount() && table.horizontalHeaderItem(column)->text() == qt(heading); ++row) {
+                cells << table.item(row, column)->text();
+            }
+        }
+        return cells;
+    }
+
     static bool mayImport(QWidget& dialog) { return child<QPushButton>(dialog, "import").isEnabled(); }
     static void finish(QWidget& dialog) { clickButton(dialog, qt(mayImport(dialog) ? "Import" : "Cancel")); }
     const Project& project() { return window.document().project(); }
@@ -66,7 +78,7 @@ protected:
 };
 
 TEST_F(ImportWindow, MapsAColumnAsksForItsUnitAndIsOneStepOfUndo) {
-    importSheet("Operation,Machine,Dauer\nA,M,2\nB,N,3\n", [](QWidget& dialog) {
+    importSheet("Operation,Machine,Aika\nA,M,2\nB,N,3\n", [](QWidget& dialog) {
         choose(dialog, "fieldC", "Time");
         EXPECT_FALSE(mayImport(dialog));
         pick(dialog, "Minutes");
@@ -77,6 +89,31 @@ TEST_F(ImportWindow, MapsAColumnAsksForItsUnitAndIsOneStepOfUndo) {
     EXPECT_EQ(window.document().undoStack().count(), 1);
     window.document().undoStack().undo();
     EXPECT_EQ(project(), Project());
+}
+
+TEST_F(ImportWindow, ShowsTheRowsAsTheyWillBeStoredAndOffersToFreeTheOrder) {
+    importSheet("Op,Name,Machine,Time (min)\n5,Cut,Saw,0.5\n10,Bore,Lathe,2\n", [](QWidget& dialog) {
+        EXPECT_TRUE(mayImport(dialog));
+        EXPECT_EQ(storedColumn(dialog, "Time (s)"), (QStringList{qt("30"), qt("120")}));
+        EXPECT_EQ(storedColumn(dialog, "After"), (QStringList{QString(), qt("5")}));
+        pick(dialog, "Let planning reorder them");
+        EXPECT_TRUE(storedColumn(dialog, "After").isEmpty());
+        EXPECT_TRUE(child<QListWidget>(dialog, "report").item(0)->text().contains(qt("the order is free")));
+        finish(dialog);
+    });
+    EXPECT_EQ(project().operations.size(), 2U);
+    EXPECT_TRUE(project().precedence.empty());
+}
+
+TEST_F(ImportWindow, AsksWhichPartToRead) {
+    importSheet("Part No,Op,Machine,Time (s)\nCap,10,M,1\nLid,10,N,2\nLid,20,M,3\n", [](QWidget& dialog) {
+        EXPECT_FALSE(mayImport(dialog));
+        EXPECT_TRUE(storedColumn(dialog, "Operation").isEmpty());
+        choose(dialog, "choice", "L");
+        EXPECT_EQ(storedColumn(dialog, "Machines"), (QStringList{qt("N"), qt("M")}));
+        finish(dialog);
+    });
+    EXPECT_EQ(project().card.partNumber, "Lid");
 }
 
 TEST_F(ImportWindow, AFaultLeadsToItsCellAndNothingChanges) {

@@ -48,6 +48,42 @@ inline std::string refusalOf(const std::vector<NamedBytes>& files) {
     }
 }
 
+inline std::string warningsOf(const ImportResult& result) {
+    std::vector<ImportNote> warnings = result.notes;
+    std::erase_if(warnings, [](const ImportNote& note) { return !note.warning; });
+    return linesOf(warnings);
+}
+
+inline ImportResult importCsv(const std::string& text, const Answers& answers = {},
+                              const Project& base = {}) {
+    return importFiles({{"part.csv", text}}, answers, base);
+}
+
+/// A line for each method: "10 Saw on M1 with T1 in S1: 90".
+inline Ids methodsOf(const Project& project) {
+    Ids lines;
+    for (const Operation& operation : project.operations) {
+        for (const Method& method : operation.methods) {
+            const auto listed = [](const char* word, const Ids& ids) {
+                return ids.empty() ? "" : word + joined(ids, "|");
+            };
+            lines.push_back(operation.id + (operation.name.empty() ? "" : ' ' + operation.name) +
+                            listed(" on ", method.machines) + listed(" with ", method.tools) +
+                            listed(" in ", method.setups) + ": " + roundedText(method.seconds, 3));
+        }
+    }
+    return lines;
+}
+
+/// "10>20 20>30"
+inline std::string edgesOf(const Project& project) {
+    Ids edges;
+    for (const Edge& edge : project.precedence) {
+        edges.push_back(edge.before + '>' + edge.after);
+    }
+    return joined(edges, " ");
+}
+
 inline Project readyProject(const ImportResult& result) {
     if (!result.ready()) {
         throw std::runtime_error(result.errors.empty() ? result.questions.front().text.text()
@@ -57,7 +93,7 @@ inline Project readyProject(const ImportResult& result) {
 }
 
 inline Project fromCsv(const std::string& text, const Answers& answers = {}, const Project& base = {}) {
-    return readyProject(importFiles({{"part.csv", text}}, answers, base));
+    return readyProject(importCsv(text, answers, base));
 }
 
 } // namespace rw::test

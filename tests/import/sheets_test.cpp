@@ -67,8 +67,8 @@ TEST(Sheets, HeadingsAreKnownInAnyOrderCaseAndLanguage) {
           "[s],After\n10,Face,M,T,90,-\n\n20,Drill,N,,30,010\n",
           "Op,Name,Machine,Tool,Time (s),After\n,,,,s,\n10,Face,M,T,90,\n20,Drill,N,,30,10\n",
           "Op,Name,Machine,Tool,Time,After\n,,,,(min),\n10,Face,M,T,1.5,\n20,Drill,N,,0.5,10\n",
-          "工序号,工序名称,设备,刀具,工时(min),,紧后工序\n,,,,准终,单件,\n10,Face,M,T,20,1.5,20\n20,Drill,N,,"
-          "15,0.5,\n"}) {
+          "工序号,工序名称,设备,刀具,工时(min),,紧后工序\n,,,,准终,单件,\n10,Face,M,T,0,1.5,20\n20,Drill,N,,"
+          "0,0.5,\n"}) {
         EXPECT_EQ(fromCsv(sheet), expected) << sheet;
     }
 }

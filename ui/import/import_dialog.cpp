@@ -2,17 +2,17 @@
 
 #include "core/io/qt_text.h"
 #include "ui/document/document.h"
+#include "ui/import/account_list.h"
 #include "ui/import/import_session.h"
 #include "ui/import/item_page.h"
 #include "ui/import/question_list.h"
-#include "ui/shell/appearance.h"
+#include "ui/import/stored_view.h"
 #include "ui/shell/icons.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QLabel>
-#include <QListWidget>
 #include <QPushButton>
 #include <QRadioButton>
 #include <QScreen>
@@ -26,18 +26,18 @@ namespace rw {
 ImportDialog::ImportDialog(Document& document, const QStringList& paths, QWidget* parent)
     : QDialog(parent), document_(document), session_(new ImportSession(paths, this)),
       tabs_(new QTabBar(this)), page_(new ItemPage(*session_, this)), questions_(new QuestionList(this)),
-      report_(new QListWidget(this)), intoOpenPart_(new QRadioButton(tr("&Add to the open part"), this)),
+      stored_(new StoredView(this)), account_(new AccountList(this)),
+      intoOpenPart_(new QRadioButton(tr("&Add to the open part"), this)),
       asNewPart_(new QRadioButton(tr("Start a &new part"), this)), status_(new QLabel(this)) {
     setWindowTitle(tr("Import"));
     layOut();
     connect(session_, &ImportSession::changed, this, &ImportDialog::refresh);
     connect(tabs_, &QTabBar::currentChanged, page_, &ItemPage::showItem);
     connect(questions_, &QuestionList::answered, session_, &ImportSession::answer);
-    connect(report_, &QListWidget::currentRowChanged, this, [this](int row) {
-        if (row >= 0 && places_[row].item >= 0) {
-            tabs_->setCurrentIndex(places_[row].item);
-            page_->goTo(places_[row]);
-        }
+    connect(tabs_, &QTabBar::currentChanged, this, &ImportDialog::showStored);
+    connect(account_, &AccountList::placeChosen, this, [this](const ImportPlace& place) {
+        tabs_->setCurrentIndex(place.item);
+        page_->goTo(place);
     });
     connect(asNewPart_, &QRadioButton::toggled, this, &ImportDialog::chooseBase);
     // The project may be reloaded from disk while the dialog is open.
@@ -46,16 +46,30 @@ ImportDialog::ImportDialog(Document& document, const QStringList& paths, QWidget
     chooseBase();
 }
 
+QWidget* ImportDialog::resultPane() {
+    auto* sides = new QSplitter(this);
+    sides->setChildrenCollapsible(false);
+    for (const auto& [title, view] :
+         {std::pair<QString, QWidget*>{tr("The first rows as they will be stored"), stored_},
+          {tr("How the files are read"), account_}}) {
+        auto* side = new QWidget(sides);
+        auto* label = new QLabel(title, side);
+        QFont bold = label->font();
+        bold.setBold(true);
+        label->setFont(bold);
+        auto* layout = new QVBoxLayout(side);
+        layout->setContentsMargins({});
+        layout->addWidget(label);
+        layout->addWidget(view, 1);
+    }
+    sides->setSizes({4600, 5400});
+    return sides;
+}
+
 void ImportDialog::layOut() {
     tabs_->setObjectName("sheets");
     tabs_->setAccessibleName(tr("Sheets and libraries"));
     tabs_->setExpanding(false);
-    report_->setObjectName("report");
-    report_->setAccessibleName(tr("Report"));
-    report_->setWordWrap(true);
-    report_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    report_->setSpacing(1);
-    report_->setIconSize({fontMetrics().height(), fontMetrics().height()});
     status_->setObjectName("status");
     status_->setTextFormat(Qt::PlainText);
     status_->setWordWrap(true);
@@ -77,12 +91,12 @@ void ImportDialog::layOut() {
     auto* lowerLayout = new QVBoxLayout(lower);
     lowerLayout->setContentsMargins({});
     lowerLayout->addWidget(questions_);
-    lowerLayout->addWidget(report_);
+    lowerLayout->addWidget(resultPane(), 1);
     auto* halves = new QSplitter(Qt::Vertical, this);
     halves->setChildrenCollapsible(false);
     halves->addWidget(page_);
     halves->addWidget(lower);
-    halves->setSizes({600, 400});
+    halves->setSizes({380, 620});
     auto* foot = new QHBoxLayout;
     foot->addWidget(status_, 1);
     foot->addWidget(intoOpenPart_);
@@ -93,7 +107,7 @@ void ImportDialog::layOut() {
     layout->addWidget(tabs_);
     layout->addWidget(halves, 1);
     layout->addLayout(foot);
-    resize(QSize(1080, 640).boundedTo(screen()->availableSize() * 0.92));
+    resize(QSize(1240, 760).boundedTo(screen()->availableSize() * 0.92));
 }
 
 void ImportDialog::chooseBase() {
@@ -128,7 +142,12 @@ QString ImportDialog::statusText() const {
     if (!session_->result()->ready()) {
         return tr("Answer the questions to go on.");
     }
-    return session_->ready() ? summary() : tr("Every sheet is left out.");
+    if (!session_->ready()) {
+        return tr("Every sheet is left out.");
+    }
+    const auto warnings = std::ranges::count_if(session_->result()->notes, &ImportNote::warning);
+    return warnings == 0 ? summary()
+                         : tr("%1 Warnings to read first: %2.").arg(summary(), QString::number(warnings));
 }
 
 void ImportDialog::refresh() {
@@ -141,7 +160,8 @@ void ImportDialog::refresh() {
     }
     if (!session_->busy()) {
         questions_->showQuestions(session_->result()->questions);
-        showReport();
+        account_->showAccount(*session_->result());
+        showStored();
     }
 }
 
@@ -167,18 +187,17 @@ void ImportDialog::showTabs() {
     }
 }
 
-void ImportDialog::showReport() {
-    const QSignalBlocker quiet(report_);
-    report_->clear();
-    places_.clear();
-    for (const ImportNote& error : session_->result()->errors) {
-        (new QListWidgetItem(themedIcon("error"), translated(error.message), report_))
-            ->setForeground(errorColour(palette()));
-        places_.push_back(error.place);
+void ImportDialog::showStored() {
+    if (session_->busy()) {
+        return;
     }
-    for (const ImportNote& note : session_->result()->notes) {
-        report_->addItem(new QListWidgetItem(themedIcon("info"), translated(note.message)));
-        places_.push_back(note.place);
+    const Sheet& rows = session_->storedRows(tabs_->currentIndex());
+    if (!session_->result()->ready()) {
+        stored_->showReason(statusText());
+    } else if (rows.rows.empty()) {
+        stored_->showReason(tr("This sheet gives no rows."));
+    } else {
+        stored_->showRows(rows);
     }
 }
 

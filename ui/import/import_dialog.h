@@ -5,17 +5,18 @@
 #include <QDialog>
 
 class QLabel;
-class QListWidget;
 class QPushButton;
 class QRadioButton;
 class QTabBar;
 
 namespace rw {
 
+class AccountList;
 class Document;
 class ImportSession;
 class ItemPage;
 class QuestionList;
+class StoredView;
 
 /// Previews files, lets the user map their columns and answer what they leave open. It changes nothing
 /// itself: once accepted, project() is the part as it is to be.
@@ -34,7 +35,8 @@ private:
     void chooseBase();
     void refresh();
     void showTabs();
-    void showReport();
+    void showStored();
+    QWidget* resultPane();
     QString statusText() const;
 
     Document& document_;
@@ -42,13 +44,12 @@ private:
     QTabBar* tabs_;
     ItemPage* page_;
     QuestionList* questions_;
-    QListWidget* report_;
+    StoredView* stored_;
+    AccountList* account_;
     QRadioButton* intoOpenPart_;
     QRadioButton* asNewPart_;
     QLabel* status_;
     QPushButton* import_ = nullptr;
-    /// Of each line of the report.
-    std::vector<ImportPlace> places_;
 };
 
 } // namespace rw

@@ -1,5 +1,7 @@
 #include "ui/import/import_session.h"
 
+#include "core/import/stored_rows.h"
+
 #include <QFileInfo>
 
 #include <algorithm>
@@ -42,6 +44,11 @@ bool ImportSession::ready() const {
     return !busy_ && result_ && result_->ready() && !std::ranges::all_of(items_, &ImportItem::skipped);
 }
 
+const Sheet& ImportSession::storedRows(int item) const {
+    static const Sheet nothing;
+    return item >= 0 && item < std::ssize(storedRows_) ? storedRows_[item] : nothing;
+}
+
 void ImportSession::setBase(std::shared_ptr<const Project> base) {
     base_ = std::move(base);
     update();
@@ -55,7 +62,12 @@ void ImportSession::update() {
                    answers = answers_](const std::stop_token& /*stop*/, const JobRunner::Post& post) {
         const ImportItems items = readSessionFiles(paths, codePages, kept);
         const auto result = std::make_shared<const ImportResult>(importItems(*base, items, answers));
-        post([this, items, result] {
+        std::vector<Sheet> stored;
+        for (int index = 0; result->ready() && index < std::ssize(items); ++index) {
+            stored.push_back(rw::storedRows(*result, items[index], index));
+        }
+        post([this, items, result, stored] {
+            storedRows_ = stored;
             items_ = items;
             result_ = result;
             stalePath_.clear();
@@ -110,6 +122,12 @@ std::string ImportSession::encoding(int item) const {
 
 void ImportSession::answer(const Question::Key& key, const std::string& choice) {
     answers_.particular[key] = choice;
+    // Every sheet is read for the same part.
+    for (const Question& other : result_->questions) {
+        if (key.topic == Topic::Part && other.key.topic == Topic::Part) {
+            answers_.particular[other.key] = choice;
+        }
+    }
     update();
 }
 

@@ -18,6 +18,8 @@ public:
     const ImportItems& items() const { return items_; }
     /// Null until the first reading is done; out of date while busy().
     const std::shared_ptr<const ImportResult>& result() const { return result_; }
+    /// The first rows that an item gives, once the result is ready.
+    const Sheet& storedRows(int item) const;
     bool busy() const { return busy_; }
     bool ready() const;
 
@@ -50,6 +52,7 @@ private:
     ImportItems items_;
     Answers answers_;
     std::shared_ptr<const ImportResult> result_;
+    std::vector<Sheet> storedRows_;
     JobRunner runner_;
 };
 

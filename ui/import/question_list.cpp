@@ -3,6 +3,7 @@
 #include "core/io/qt_text.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QRadioButton>
 
@@ -26,10 +27,25 @@ QWidget* QuestionList::questionRow(const Question& question) {
     label->setWordWrap(true);
     label->setText(translated(question.text));
     layout->addWidget(label, 1);
-    for (const TopicInfo::Choice& choice : topicInfo(question.key.topic).choices) {
+    if (topicInfo(question.key.topic).choices.empty()) {
+        auto* box = new QComboBox(row);
+        box->setObjectName("choice");
+        box->setAccessibleName(label->text());
+        box->setPlaceholderText(tr("Choose…"));
+        box->setMaxVisibleItems(24);
+        for (const TopicInfo::Choice& choice : question.choices) {
+            box->addItem(translated(choice.label));
+        }
+        connect(box, &QComboBox::activated, this,
+                [this, key = question.key, choices = question.choices](int index) {
+                    emit answered(key, choices[index].key);
+                });
+        layout->addWidget(box);
+        return row;
+    }
+    for (const TopicInfo::Choice& choice : question.choices) {
         auto* button = new QRadioButton(translated(choice.label), row);
         button->setAccessibleDescription(label->text());
-        button->setChecked(choice.key == question.answer);
         connect(button, &QRadioButton::clicked, this,
                 [this, key = question.key, answer = choice.key] { emit answered(key, answer); });
         layout->addWidget(button);
@@ -37,27 +53,42 @@ QWidget* QuestionList::questionRow(const Question& question) {
     return row;
 }
 
+void QuestionList::showAnswer(QWidget& row, const Question& question) {
+    const auto chosen = std::ranges::find(question.choices, question.answer, &TopicInfo::Choice::key);
+    const int index =
+        chosen == question.choices.end() ? -1 : static_cast<int>(chosen - question.choices.begin());
+    if (auto* box = row.findChild<QComboBox*>()) {
+        box->setCurrentIndex(index);
+        return;
+    }
+    const QList<QRadioButton*> buttons = row.findChildren<QRadioButton*>();
+    for (QRadioButton* button : buttons) {
+        // An exclusive button cannot be cleared.
+        button->setAutoExclusive(false);
+        button->setChecked(button == buttons.value(index));
+        button->setAutoExclusive(true);
+    }
+}
+
 void QuestionList::showQuestions(const std::vector<Question>& questions) {
     decltype(shown_) wanted;
     for (const Question& question : questions) {
-        wanted.emplace_back(question.key, question.answer.empty() ? Message() : question.text);
+        wanted.emplace_back(question.key, question.text);
     }
-    // A question that has just been answered here already shows its answer.
-    const bool same = std::ranges::equal(shown_, wanted, [](const auto& before, const auto& now) {
-        return before.first == now.first && (before.second.empty() || before.second == now.second);
-    });
-    shown_ = std::move(wanted);
-    if (same) {
-        return;
+    if (std::exchange(shown_, wanted) != wanted) {
+        auto* content = new QWidget;
+        auto* layout = new QVBoxLayout(content);
+        rows_.clear();
+        for (const Question& question : questions) {
+            layout->addWidget(rows_.emplace_back(questionRow(question)));
+        }
+        setWidget(content);
+        setVisible(!questions.empty());
+        updateGeometry();
     }
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    for (const Question& question : questions) {
-        layout->addWidget(questionRow(question));
+    for (std::size_t at = 0; at < questions.size(); ++at) {
+        showAnswer(*rows_[at], questions[at]);
     }
-    setWidget(content);
-    setVisible(!questions.empty());
-    updateGeometry();
 }
 
 QSize QuestionList::sizeHint() const {

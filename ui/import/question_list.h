@@ -6,7 +6,7 @@
 
 namespace rw {
 
-/// What the files leave open, each with its answers as radio buttons. None is chosen for the user.
+/// What the files leave open, each with its answers. One is chosen only where the import assumes it.
 class QuestionList : public QScrollArea {
     Q_OBJECT
 public:
@@ -21,9 +21,11 @@ signals:
 
 private:
     QWidget* questionRow(const Question& question);
+    void showAnswer(QWidget& row, const Question& question);
 
     /// Rebuilding the list would take the focus from the button that was just pressed.
     std::vector<std::pair<Question::Key, Message>> shown_;
+    std::vector<QWidget*> rows_;
 };
 
 } // namespace rw

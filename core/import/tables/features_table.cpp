@@ -3,6 +3,7 @@
 #include "core/import/table_reader.h"
 #include "core/import/table_writer.h"
 #include "core/import/tables/references.h"
+#include "core/import/tables/roughness.h"
 #include "core/import/text/figures.h"
 #include "core/model/input_limits.h"
 
@@ -46,17 +47,16 @@ void plainFeatureCells(RowCells& row, Feature& feature) {
     row.cell("corner_radius", feature.cornerRadius);
 }
 
-/// As a drawing has it, behind a letter or two: "H7", "IT7", "Ra 1.6".
-void readLettered(TableReader& table, RowCells::Key key, std::optional<double>& value) {
-    const std::string text = plainLower(table.text(key));
+/// As a drawing has it, behind a letter or two: "H7", "IT7".
+void readGrade(TableReader& table, std::optional<double>& value) {
+    const std::string text = plainLower(table.text("grade"));
     const auto letters = std::ranges::find_if_not(text, isAsciiLetter) - text.begin();
     const auto figure = leadingFigure(text.substr(letters));
     // The class of a thread has its letter behind: "6H".
-    if (figure && letters <= 2 &&
-        (figure->rest.empty() ? letters > 0 : isAmong(figure->rest, "h|um|µm|μm|级"))) {
+    if (figure && letters <= 2 && (figure->rest.empty() ? letters > 0 : isAmong(figure->rest, "h|级"))) {
         value = figure->value;
     } else {
-        table.cell(key, value);
+        table.cell("grade", value);
     }
 }
 
@@ -105,8 +105,8 @@ void readFeatureRow(TableReader& table, Feature& feature, bool isNew, ResourceNa
     }
     readDiameter(table, feature);
     plainFeatureCells(table, feature);
-    readLettered(table, "grade", feature.grade);
-    readLettered(table, "roughness", feature.roughness);
+    readGrade(table, feature.grade);
+    readRoughness(table, feature.roughness);
     if (std::vector<std::string> ids = setups.list("setups"); !ids.empty()) {
         feature.setups = std::move(ids);
     }
@@ -137,6 +137,7 @@ void readFeatures(TableReader& table) {
         const int position = found == none ? static_cast<int>(features.size()) : found;
         readFeatureRow(table, found == none ? features.emplace_back(Feature{id}) : features[found],
                        found == none, setups);
+        table.run().gives(table.place().item, features[position].id);
         table.run().defer(
             [&run = table.run(), position, face = table.place("face"), datums = table.place("datums"), all] {
                 resolveFeatureNames(run, position, face, datums,
@@ -168,9 +169,8 @@ TableKind featuresTable() {
             Message::tr("Features"),
             "feature|surface|特征|特徵|表面",
             {{"id", Message::tr("Feature"), Quantity::Text,
-              "feature id|feature "
-              "no|特征编号|特征号|特征代号|~id|feature|~code|~no|~编号|~代号|~序号|特征|feature "
-              "name|特征名称|~name|~名称",
+              "feature id|feature no|特征编号|特征号|特征代号|~id|feature|~code|~no|~编号|~代号|~序号|"
+              "特征|feature name|特征名称|~name|~名称",
               true},
              {"name", Message::tr("Name"), Quantity::Text,
               "feature name|特征名称|name|名称|feature|特征|description|说明|描述"},
@@ -183,8 +183,8 @@ TableKind featuresTable() {
              {"grade", Message::tr("IT grade"), Quantity::Number,
               "it|tolerance grade|tolerance|公差等级|精度等级|精度|公差"},
              {"roughness", Message::tr("Ra"), Quantity::Number,
-              "ra µm|ra μm|ra um|roughness µm|roughness um|roughness ra|surface "
-              "roughness|粗糙度|表面粗糙度|粗糙度ra"},
+              "ra µm|ra μm|ra um|roughness µm|roughness um|roughness ra|surface roughness|粗糙度|"
+              "表面粗糙度|粗糙度ra|roughness|surface finish|finish|rz|roughness rz|粗糙度rz|rauheit"},
              {"setups", Message::tr("Setups"), Quantity::List, "setup|tad|装夹|装夹方式|可选装夹|进刀方向"},
              {"face", Message::tr("Lies on"), Quantity::Text, "on face|parent|所在面|所在表面|依附面"},
              {"datums", Message::tr("Datums"), Quantity::List, "datum|located from|基准|定位基准|参考基准"},
@@ -195,7 +195,8 @@ TableKind featuresTable() {
               "counterbore ø|counterbore|沉孔直径"},
              {"counterbore_depth", Message::tr("Counterbore depth"), Quantity::Length, "沉孔深度"},
              {"pitch", Message::tr("Pitch"), Quantity::Length, "thread pitch|螺距"},
-             {"corner_radius", Message::tr("Corner radius"), Quantity::Length, "圆角半径|圆角"}},
+             {"corner_radius", Message::tr("Corner radius"), Quantity::Length, "圆角半径|圆角"},
+             unitField()},
             readFeatures,
             [](const Project& project, TableWriter& table) {
                 for (const Feature& feature : project.features) {

@@ -1,3 +1,4 @@
+#include "core/import/part_choice.h"
 #include "core/import/table_writer.h"
 #include "core/import/tables/references.h"
 #include "core/import/tables/tables.h"
@@ -13,7 +14,8 @@ void readEdges(TableReader& table) {
     OperationNames names(table.run());
     const std::size_t before = table.project().precedence.size();
     std::size_t total = 0;
-    while (table.nextRow()) {
+    for (const int row : rowsOfOnePart(table)) {
+        table.goTo(row);
         const auto earlier = names.list(table.requiredText("before"), table.place("before"));
         const auto later = names.list(table.requiredText("after"), table.place("after"));
         // In the order of ruleKeys.
@@ -73,6 +75,7 @@ void readAlternatives(TableReader& table) {
             alternative.chains.clear();
             alternative.pin.reset();
         }
+        table.run().gives(table.place().item, id);
         table.cell("name", alternative.name);
         bool pinned = false;
         table.cell("pin", pinned);
@@ -97,22 +100,23 @@ void writeAlternatives(const Project& project, TableWriter& table) {
 } // namespace
 
 TableKind edgesTable() {
-    return {
-        "edges",
-        Message::tr("Precedence"),
-        "edge|precedence|order|constraint|约束|优先|顺序",
-        {{"before", Message::tr("First"), Quantity::Text,
-          "before|from|predecessor|first|earlier|source|from operation|from op|before "
-          "operation|紧前工步|紧前工序|前工步|前工序|前置工步|前置工序|前序工步|前序|前驱|紧前|先|前|从|起点",
-          true},
-         {"after", Message::tr("Then"), Quantity::Text,
-          "after|to|successor|then|later|second|target|to operation|to op|after "
-          "operation|紧后工步|紧后工序|后工步|后工序|后续工步|后续工序|后置工步|后序工步|后序|后继|紧后|后|"
-          "到|终点",
-          true},
-         {"rule", Message::tr("Rule"), Quantity::Text, "reason|规则|原则|约束类型"}},
-        readEdges,
-        writeEdges};
+    return {"edges",
+            Message::tr("Precedence"),
+            "edge|precedence|order|constraint|约束|优先|顺序",
+            {{"before", Message::tr("First"), Quantity::Text,
+              "before|from|predecessor|predecessor step|predecessor operation|predecessor op|first|"
+              "earlier|source|from operation|from op|before operation|紧前工步|紧前工序|前工步|前工序|"
+              "前置工步|前置工序|前序工步|前序|前驱|紧前|先|前|从|起点",
+              true},
+             {"after", Message::tr("Then"), Quantity::Text,
+              "after|to|successor|successor step|successor operation|successor op|then|later|second|"
+              "target|to operation|to op|after operation|紧后工步|紧后工序|后工步|后工序|后续工步|"
+              "后续工序|后置工步|后序工步|后序|后继|紧后|后|到|终点",
+              true},
+             {"rule", Message::tr("Rule"), Quantity::Text, "reason|规则|原则|约束类型"},
+             partField()},
+            readEdges,
+            writeEdges};
 }
 
 TableKind alternativesTable() {

@@ -13,26 +13,28 @@ ResourceNames::ResourceNames(TableReader& table, ResourceKind kind)
       known_(withResources(table.project(), kind, [](const auto& entries) { return NameIndex(entries); })) {}
 
 std::string ResourceNames::idFor(const std::string& name, RowCells::Key key) {
+    const bool labelled = table_.layout().source == SheetLayout::Source::OwnCard && !knows(name);
+    const Label label = (labelled ? splitLabel(name) : std::nullopt).value_or(Label{{}, name});
     return withResources(table_.project(), kind_, [&](auto& entries) {
-        if (const int found = known_.find(name); found != none) {
-            if (entries[found].id != name && explained_.insert(name).second) {
+        if (const int found = known_.find(label.id); found != none) {
+            if (entries[found].id != label.id && explained_.insert(name).second) {
                 table_.note(key, Message::tr("\"%1\" is taken to be %2.").arg(name).arg(entries[found].id));
             }
             return entries[found].id;
         }
         if (table_.within(entries.size() + 1, limits::resources)) {
-            known_.add(name, {}, static_cast<int>(entries.size()));
-            entries.emplace_back().id = name;
-            created_.push_back(name);
+            known_.add(label.id, {}, static_cast<int>(entries.size()));
+            entries.push_back({label.id, label.name});
+            created_.push_back(label.id);
         }
-        return name;
+        return label.id;
     });
 }
 
-std::vector<std::string> ResourceNames::list(RowCells::Key key) {
+std::vector<std::string> ResourceNames::idsFor(const std::vector<std::string>& names, RowCells::Key key) {
     std::vector<std::string> ids;
     std::set<std::string> seen;
-    for (const std::string& name : table_.list(key, known_)) {
+    for (const std::string& name : names) {
         if (std::string id = idFor(name, key); seen.insert(id).second) {
             ids.push_back(std::move(id));
         }
@@ -46,6 +48,11 @@ std::string ResourceNames::one(RowCells::Key key) {
 }
 
 void ResourceNames::reportCreated() {
+    if (kind_ == ResourceKind::Machine) {
+        std::erase_if(created_, [&](const std::string& id) {
+            return table_.project().machines[known_.exactly(id)].costPerMinute > 0;
+        });
+    }
     if (!created_.empty()) {
         const Message text =
             kind_ == ResourceKind::Machine ? Message::tr("new machines, still without a cost (%1): %2.")
@@ -80,22 +87,8 @@ std::string OperationNames::one(const std::string& name, const ImportPlace& plac
 
 std::vector<std::string> OperationNames::list(const std::string& cell, const ImportPlace& place) {
     std::vector<std::string> ids;
-    for (const std::string& name : splitList(cell, known_)) {
-        std::vector<std::string> words{name};
-        if (known_.find(name) == none) {
-            // "OP10 OP20", or "10/20/30" where it looked like a size.
-            std::string parted = name;
-            std::ranges::replace_if(
-                parted, [](char byte) { return byte == ' ' || byte == '/' || byte == ','; }, ';');
-            std::vector<std::string> parts = splitList(parted, known_);
-            if (std::ranges::all_of(parts,
-                                    [&](const std::string& part) { return known_.find(part) != none; })) {
-                words = std::move(parts);
-            }
-        }
-        for (const std::string& word : words) {
-            ids.push_back(one(word, place));
-        }
+    for (const std::string& name : splitOperationList(cell, known_)) {
+        ids.push_back(one(name, place));
     }
     std::erase(ids, "");
     return ids;

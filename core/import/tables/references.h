@@ -9,7 +9,11 @@ class ResourceNames {
 public:
     ResourceNames(TableReader& table, ResourceKind kind);
 
-    std::vector<std::string> list(RowCells::Key key);
+    std::vector<std::string> list(RowCells::Key key) { return idsFor(names(key), key); }
+    /// As the cell has them.
+    std::vector<std::string> names(RowCells::Key key) { return table_.list(key, known_); }
+    std::vector<std::string> idsFor(const std::vector<std::string>& names, RowCells::Key key);
+    bool knows(const std::string& name) const { return known_.find(name) != none; }
     /// Empty for an empty cell.
     std::string one(RowCells::Key key);
     void reportCreated();

@@ -99,4 +99,42 @@ std::vector<std::string> splitList(std::string_view text, const NameIndex& known
     return items;
 }
 
+std::vector<std::string> splitOperationList(std::string_view text, const NameIndex& known) {
+    const auto isKnown = [&](const std::string& name) { return known.find(name) != none; };
+    std::vector<std::string> names;
+    for (const std::string& name : splitList(text, known)) {
+        std::vector<std::string> parts;
+        if (!isKnown(name)) {
+            // "OP10 OP20", "10+20", "[10", or "10/20/30" where it looked like a size.
+            std::string parted = name;
+            std::ranges::replace_if(
+                parted,
+                [](char byte) { return std::string_view(" /,+&[]'").find(byte) != std::string::npos; }, ';');
+            parts = splitList(parted, known);
+        }
+        if (parts.empty() || !std::ranges::all_of(parts, isKnown)) {
+            parts = {name};
+        }
+        names.insert(names.end(), parts.begin(), parts.end());
+    }
+    return names;
+}
+
+bool meansNoOperation(std::string_view text, const NameIndex& known) {
+    return isAmong(plainLower(text), "0|-1|[]|start|end|开始|结束") && known.find(text) == none;
+}
+
+std::optional<Label> splitLabel(std::string_view text) {
+    for (const auto& [open, close] :
+         {std::pair<std::string_view, std::string_view>{" (", ")"}, {"（", "）"}}) {
+        if (const std::size_t at = text.rfind(open);
+            at != std::string_view::npos && at > 0 && text.ends_with(close)) {
+            const std::size_t id = at + open.size();
+            return Label{std::string(text.substr(0, at)),
+                         std::string(text.substr(id, text.size() - close.size() - id))};
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace rw

@@ -9,9 +9,9 @@
 namespace rw {
 namespace {
 
-constexpr std::string_view secondWords = "s|sec|secs|second|seconds|sek|秒|秒钟";
-constexpr std::string_view minuteWords = "min|mins|minute|minutes|分|分钟";
-constexpr std::string_view hourWords = "h|hr|hrs|hour|hours|std|时|小时";
+constexpr std::string_view secondWords = "s|sec|secs|second|seconds|sek|sekunden|сек|秒|秒钟";
+constexpr std::string_view minuteWords = "min|mins|minute|minutes|minuten|minutos|мин|分|分钟";
+constexpr std::string_view hourWords = "h|hr|hrs|hour|hours|std|stunden|horas|时|小时";
 
 constexpr std::array timeUnits{Unit{"s", "s", 1, secondWords},
                                Unit{"min", "min", 60, minuteWords},
@@ -46,7 +46,10 @@ std::string_view unitPart(std::string_view text, Quantity quantity) {
         if (quantity == Quantity::Rate) {
             return after;
         }
-        if (quantity == Quantity::Time && isAmong(foldedWord(after), "pc|pcs|piece|part|unit|ea|件|个")) {
+        if (quantity == Quantity::Time &&
+            isAmong(
+                foldedWord(after),
+                "pc|pcs|piece|part|unit|ea|each|item|cycle|stk|st|stück|lot|batch|setup|件|个|只|批|次")) {
             return text.substr(0, at);
         }
     }

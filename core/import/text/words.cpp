@@ -8,19 +8,17 @@
 namespace rw {
 namespace {
 
-bool isAsciiText(std::string_view text) {
-    return std::ranges::none_of(text, [](char byte) { return (byte & 0x80) != 0; });
-}
-
 QChar simplifiedLetter(QChar letter) {
-    constexpr QStringView pairs = u"號号編编碼码稱称內内徵征設设備备機机臺台裝装夾夹時时間间鐘钟緊紧後后續续"
-                                  u"驅驱費费價价單单準准終终換换車车"
-                                  u"類类徑径數数齒齿長长轉转線线進进給给規规則则約约階阶優优級级關关係系陣阵"
-                                  u"鏈链選选擇择項项總总計计無无啟启"
-                                  u"狀状態态說说註注厘厘釐厘製制藝艺業业標标識识寬宽徑径質质淨净額额從从銑铣"
-                                  u"鑽钻鉸铰絲丝錐锥鏜镗輪轮頭头術术"
-                                  u"據据資资圖图軸轴鍵键紋纹緣缘圓圆負负責责參参幣币區区廠厂條条應应須须於于"
-                                  u"為为與与個个別别順顺詳详細细許许";
+    constexpr QStringView pairs =
+        u"號号編编碼码稱称內内徵征設设備备機机臺台裝装夾夹時时間间鐘钟緊紧後后續续"
+        u"驅驱費费價价單单準准終终換换車车"
+        u"類类徑径數数齒齿長长轉转線线進进給给規规則则約约階阶優优級级關关係系陣阵"
+        u"鏈链選选擇择項项總总計计無无啟启"
+        u"狀状態态說说註注厘厘釐厘製制藝艺業业標标識识寬宽徑径質质淨净額额從从銑铣"
+        u"鑽钻鉸铰絲丝錐锥鏜镗輪轮頭头術术"
+        u"據据資资圖图軸轴鍵键紋纹緣缘圓圆負负責责參参幣币區区廠厂條条應应須须於于"
+        u"為为與与個个別别順顺詳详細细許许"
+        u"動动盤盘調调試试產产員员檢检驗验輔辅隊队運运書书記记審审會会處处簽签賴赖繼继鉗钳鐵铁壓压產产";
     for (qsizetype i = 0; letter.unicode() > 0x4E00 && i < pairs.size(); i += 2) {
         if (pairs[i] == letter) {
             return pairs[i + 1];
@@ -55,6 +53,17 @@ std::string plainLower(std::string_view text) {
         byte = isAsciiLetter(byte) ? static_cast<char>(byte | 0x20) : byte;
     }
     return lower;
+}
+
+std::string partedAtCapitals(std::string_view text) {
+    std::string parted;
+    for (const char byte : text) {
+        if (byte >= 'A' && byte <= 'Z' && !parted.empty() && parted.back() >= 'a' && parted.back() <= 'z') {
+            parted += ' ';
+        }
+        parted += byte;
+    }
+    return parted;
 }
 
 std::string foldedWord(std::string_view text) {
@@ -101,7 +110,16 @@ bool meansNothing(std::string_view text) {
 
 bool meansTotal(std::string_view text) {
     return text.size() <= 24 &&
-           isAmong(foldedWord(text), "total|totals|subtotal|grandtotal|sum|合计|总计|小计");
+           isAmong(foldedWord(text),
+                   "total|totals|subtotal|grandtotal|sum|summe|合计|总计|小计|合计工时|总工时");
+}
+
+bool isZeroOrEmpty(std::string_view text) {
+    return text.find_first_not_of("0.,:") == std::string_view::npos;
+}
+
+bool isAsciiText(std::string_view text) {
+    return std::ranges::none_of(text, [](char byte) { return (byte & 0x80) != 0; });
 }
 
 bool isAllDigits(std::string_view text) {

@@ -10,6 +10,8 @@ namespace rw {
 std::string_view trimmedText(std::string_view text);
 /// Trimmed and in lower case, with full-width letters, digits and signs as their ASCII forms.
 std::string plainLower(std::string_view text);
+/// "Run Hours" for "RunHours".
+std::string partedAtCapitals(std::string_view text);
 /// The letters and digits of plainLower(), with the traditional Chinese of our vocabulary simplified:
 /// the form in which a word is looked up.
 std::string foldedWord(std::string_view text);
@@ -21,6 +23,7 @@ bool isAmong(std::string_view text, std::string_view spellings);
 /// Whether the text is what people put in a cell to show that it is empty, such as a dash.
 bool meansNothing(std::string_view text);
 bool meansTotal(std::string_view text);
+bool isZeroOrEmpty(std::string_view text);
 
 constexpr bool isAsciiDigit(char byte) {
     return byte >= '0' && byte <= '9';
@@ -28,6 +31,7 @@ constexpr bool isAsciiDigit(char byte) {
 constexpr bool isAsciiLetter(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
+bool isAsciiText(std::string_view text);
 bool isAllDigits(std::string_view text);
 /// The start of a long text, to be quoted in a message.
 std::string excerptOf(std::string_view text);

@@ -1,7 +1,11 @@
-#include "core/import/headings.h"
+#include "core/import/columns/headings.h"
 
+#include "core/import/columns/heading_hints.h"
 #include "core/import/text/words.h"
+#include "core/io/qt_text.h"
 #include "core/language/language.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <unordered_map>
@@ -64,19 +68,41 @@ bool isHarmlessRest(std::string_view name, std::string_view rest, const Field& f
            (isAsciiLetter(name[0]) != isAsciiLetter(word[0]) && !isAsciiDigit(word[0]));
 }
 
+/// "Work centre ID" is a work centre, though less surely so than a known spelling; its name is less sure
+/// still.
+std::optional<int> suffixPenalty(std::string_view rest, const Field& field) {
+    constexpr int afterEverySpelling = 1000;
+    const std::vector<std::string_view> suffixes = spellingsIn(
+        field.key == "name" ? "name|description|desc|text|名称|描述|说明"
+                            : "id|ids|code|no|nr|num|number|编号|编码|代码|代号|号|name|names|名称|型号");
+    const auto found = std::ranges::find(suffixes, foldedWord(rest));
+    if (field.quantity > Quantity::List || found == suffixes.end()) {
+        return std::nullopt;
+    }
+    return afterEverySpelling * static_cast<int>(found - suffixes.begin() + 1);
+}
+
+/// 工时 and its like end in the word for hour and mean no such thing, and "Run std" is a standard.
+std::string withoutWordsForTime(const std::string& heading) {
+    static const QRegularExpression words(
+        qt(R"([工用耗台机機历歷人计計][时時]|[时時][间間长長]|(?<=[a-z])[ _]?std$)"));
+    return isAsciiText(heading) && !heading.ends_with("std")
+               ? heading
+               : qt(heading).replace(words, qt(" time ")).toStdString();
+}
+
 } // namespace
 
 const Unit* headingUnit(std::string_view heading, Quantity quantity) {
-    const std::string text = plainLower(heading.substr(0, longestHeading));
+    std::string text = plainLower(partedAtCapitals(heading.substr(0, longestHeading)));
+    if (quantity == Quantity::Time) {
+        const std::optional<TimeForParts> forParts = timeForParts(text);
+        text = withoutWordsForTime(forParts ? forParts->headingWithout : text);
+    }
     std::vector<std::size_t> breaks = headingBreaks(text);
     breaks.push_back(0);
     std::ranges::reverse(breaks);
     for (const std::size_t at : breaks) {
-        // 工时 ends in the word for hour and means no such thing.
-        if (at > 0 && (text[at - 1] & 0x80) != 0 && foldedWord(text.substr(at)) == "时" &&
-            text.size() == at + 3) {
-            continue;
-        }
         if (const Unit* unit = unitNamed(text.substr(at), quantity)) {
             return unit;
         }
@@ -103,8 +129,12 @@ std::vector<HeadingMatch> matchHeading(std::string_view heading) {
         const std::string_view rest = trimmedText(std::string_view(text).substr(at));
         for (HeadingMatch match : found->second) {
             const Field& field = *match.field;
-            if (std::ranges::find(matches, &field, &HeadingMatch::field) == matches.end() &&
-                (unitNamed(rest, field.quantity) || isHarmlessRest(found->first, rest, field))) {
+            const bool same = unitNamed(rest, field.quantity) || isHarmlessRest(found->first, rest, field);
+            const std::optional<int> penalty = same         ? 0
+                                               : match.weak ? std::nullopt
+                                                            : suffixPenalty(rest, field);
+            if (penalty && std::ranges::find(matches, &field, &HeadingMatch::field) == matches.end()) {
+                match.rank += *penalty;
                 const Unit* stated = headingUnit(text, field.quantity);
                 match.unit = stated ? stated : match.unit;
                 matches.push_back(match);

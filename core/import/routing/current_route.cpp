@@ -1,4 +1,4 @@
-#include "core/import/import_run.h"
+#include "core/import/routing/sheet_order.h"
 #include "core/io/qt_text.h"
 #include "core/model/project_index.h"
 #include "core/model/resources.h"
@@ -30,9 +30,9 @@ Step firstListedStep(const Project& project, const ProjectIndex& index, const Op
 
 } // namespace
 
-void keepCurrentRoute(ImportRun& run) {
+void keepCurrentRoute(ImportRun& run, const std::vector<ListedOperation>& operations, bool setsOrder) {
     Project& project = run.project();
-    if (run.rowOrder.empty()) {
+    if (operations.empty()) {
         return;
     }
     std::unordered_set<std::string> passed;
@@ -45,7 +45,9 @@ void keepCurrentRoute(ImportRun& run) {
     }
     const ProjectIndex index(project);
     KeptRoute route{translated(Message::tr("As in the sheet")).toStdString(), true};
-    for (const std::string& id : run.rowOrder) {
+    route.setsOrder = setsOrder;
+    for (const ListedOperation& listed : operations) {
+        const std::string& id = listed.id;
         if (index.operations().contains(id) && passed.insert(id).second) {
             route.steps.push_back(
                 firstListedStep(project, index, project.operations[index.operations()[id]]));
@@ -61,6 +63,7 @@ void keepCurrentRoute(ImportRun& run) {
     std::erase_if(project.routes, [&](const KeptRoute& kept) { return kept.name == route.name; });
     for (KeptRoute& kept : project.routes) {
         kept.current = false;
+        kept.setsOrder = false;
     }
     project.routes.push_back(std::move(route));
     run.note({},

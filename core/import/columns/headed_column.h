@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/import/columns/column_values.h"
+#include "core/import/columns/headings.h"
+
+#include <algorithm>
+
+namespace rw {
+
+/// A column while its meaning is being worked out.
+struct HeadedColumn {
+    std::string heading;
+    std::vector<HeadingMatch> matches;
+    ColumnValues values;
+    /// The user has said what it is, if only that it is to be ignored.
+    bool mapped = false;
+
+    bool mayBe(const Field* field) const {
+        return std::ranges::find(matches, field, &HeadingMatch::field) != matches.end();
+    }
+};
+using HeadedColumns = std::vector<HeadedColumn>;
+
+} // namespace rw

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/import/tables/references.h"
+
+namespace rw {
+
+/// Reads the cells of tools. A list is either a choice of cutters, or all that the step needs at once.
+class ToolingCells {
+public:
+    ToolingCells(TableReader& table, ResourceNames& tools);
+
+    /// The ids that the present row's method may choose from.
+    std::vector<std::string> read();
+    /// Says how the lists were read.
+    void report();
+
+private:
+    bool areNeededTogether(const std::vector<std::string>& names) const;
+
+    TableReader& table_;
+    ResourceNames& tools_;
+    bool headedAsNeeded_ = false;
+    std::vector<int> choices_;
+    std::vector<int> sets_;
+    std::vector<int> cuttersAlone_;
+};
+
+} // namespace rw

@@ -19,10 +19,11 @@ SheetFile readSheetFile(std::string_view bytes, const std::string& codePage, con
     };
     if (ZipArchive::isZip(bytes)) {
         ZipArchive archive(bytes);
-        if (!archive.read("xl/_rels/workbook.xml.rels")) {
+        std::vector<Sheet> sheets = readXlsx([&](const std::string& name) { return archive.read(name); });
+        if (sheets.empty()) {
             throw otherFormat();
         }
-        return {readXlsx([&](const std::string& name) { return archive.read(name); }), {}};
+        return {std::move(sheets), {}};
     }
     if (bytes.starts_with("%PDF")) {
         throw otherFormat();

@@ -1,13 +1,16 @@
 #include "core/sheets/text_decoding.h"
 
+#include "core/io/qt_text.h"
 #include "core/io/unicode.h"
 #include "core/model/message.h"
+#include "core/sheets/code_page_odds.h"
 
 #include <QStringDecoder>
 #include <uchardet.h>
 
 #include <algorithm>
 #include <memory>
+#include <set>
 
 namespace rw {
 namespace {
@@ -31,63 +34,31 @@ std::optional<std::string> decodeAs(std::string_view bytes, const std::string& e
     return text.chopped(text.endsWith(u'\n') ? 1 : 0).toStdString();
 }
 
-/// Whole lines, from the first that is not plain ASCII.
-std::string_view encodingSample(std::string_view bytes) {
-    const auto firstHigh = static_cast<std::size_t>(std::ranges::find_if(bytes, isHighByte) - bytes.begin());
-    bytes.remove_prefix(bytes.find_last_of("\r\n", firstHigh) + 1);
-    return bytes.substr(0, bytes.find_first_of("\r\n", encodingSampleBytes));
+/// The first cells that are not plain ASCII, a line each. A word that repeats is no further evidence.
+std::string encodingSample(std::string_view bytes) {
+    std::string sample;
+    std::set<std::string_view> seen;
+    while (!bytes.empty() && sample.size() < encodingSampleBytes) {
+        const std::string_view cell = bytes.substr(0, bytes.find_first_of(",;\t\r\n"));
+        if (std::ranges::any_of(cell, isHighByte) && seen.insert(cell).second) {
+            // No character of any code page goes on past a space.
+            sample.append(cell.substr(0, cell.find(' ', encodingSampleBytes))).push_back('\n');
+        }
+        bytes.remove_prefix(std::min(bytes.size(), cell.size() + 1));
+    }
+    return sample;
 }
 
 int familiarForeignCells(std::string_view text, const IsFamiliar& familiar) {
     constexpr int mostCells = 200;
     int count = 0;
     for (int cells = 0; familiar && !text.empty() && cells < mostCells; ++cells) {
-        const std::string_view cell = text.substr(0, text.find_first_of(",;\t\r\n"));
+        const std::string_view cell = text.substr(0, text.find('\n'));
         // Garbled text beside an English name would pass as well, so only Chinese alone counts.
         count += cell.size() > 3 && isHighByte(cell[cell[0] == '"' ? 1 : 0]) && familiar(cell) ? 1 : 0;
         text.remove_prefix(std::min(text.size(), cell.size() + 1));
     }
     return count;
-}
-
-/// Accented letters and the signs of a drawing, a few at a time among ASCII. A pair of them that stands
-/// apart from other letters is more likely one Chinese character.
-bool looksWestern(std::string_view bytes) {
-    constexpr std::string_view signs =
-        "\x80\x84\x85\x8A\x8C\x91\x92\x93\x94\x95\x96\x97\x99\x9A\x9C\xA0\xA3\xA5"
-        "\xA7\xA9\xAB\xAE\xB0\xB1\xB2\xB3\xB4\xB5\xB7\xBA\xBB\xBC\xBD\xBE";
-    int singles = 0;
-    int pairs = 0;
-    int run = 0;
-    for (std::size_t i = 0; i <= bytes.size(); ++i) {
-        if (i < bytes.size() && isHighByte(bytes[i])) {
-            if (++run > 3 || ((bytes[i] & 0x40) == 0 && signs.find(bytes[i]) == std::string_view::npos)) {
-                return false;
-            }
-        } else if (run > 0) {
-            const bool inWord = i < bytes.size() && bytes[i] >= 'a' && bytes[i] <= 'z';
-            ++(run == 1 || inWord ? singles : pairs);
-            run = 0;
-        }
-    }
-    return singles >= pairs;
-}
-
-/// The share of two-byte characters that are among the everyday ones of GB 2312, or of Big5.
-double everydayShare(std::string_view bytes, bool big5) {
-    double everyday = 0;
-    double all = 0;
-    for (std::size_t i = 0; i + 1 < bytes.size(); ++i) {
-        if (isHighByte(bytes[i])) {
-            const auto lead = static_cast<unsigned char>(bytes[i]);
-            const auto trail = static_cast<unsigned char>(bytes[++i]);
-            const bool kana = lead == 0xA4 || lead == 0xA5;
-            everyday +=
-                lead >= 0xA1 && (big5 ? lead <= 0xC6 : lead <= 0xE3 && trail >= 0xA1 && !kana) ? 1 : 0;
-            ++all;
-        }
-    }
-    return all > 0 ? everyday / all : 0;
 }
 
 std::string detectedEncoding(std::string_view bytes) {
@@ -97,35 +68,67 @@ std::string detectedEncoding(std::string_view bytes) {
     return uchardet_get_charset(detector.get());
 }
 
-/// The likeliest first. A detector needs more prose than a short sheet has, so other evidence goes before it.
-std::vector<std::string> likelyEncodings(std::string_view sample, const IsFamiliar& familiar) {
-    const auto headings = [&](const char* encoding) {
-        return familiarForeignCells(decodeAs(sample, encoding).value_or(""), familiar);
+/// One way to read the sample.
+struct Decoding {
+    std::string encoding;
+    QString sample;
+    double surprise = 0;
+};
+
+/// The likeliest first.
+std::vector<Decoding> decodingsOf(const std::string& sample, const IsFamiliar& familiar) {
+    constexpr double worthOfHeading = 10;
+    // A detector knows more code pages, but needs more prose than a short sheet has.
+    constexpr int enoughProse = 24;
+    constexpr double doubtOfDetector = 4;
+    const std::string detected =
+        std::ranges::count_if(sample, isHighByte) >= enoughProse ? detectedEncoding(sample) : "";
+    std::vector<Decoding> decodings;
+    const auto add = [&](const std::string& encoding, const Writing& writing, double doubt) {
+        if (const auto text = encoding.empty() ? std::nullopt : decodeAs(sample, encoding)) {
+            const double headings = worthOfHeading * familiarForeignCells(*text, familiar);
+            decodings.push_back({encoding, qt(*text), surpriseOf(qt(*text), writing) + doubt - headings});
+        }
     };
-    const int simplified = headings("GB18030");
-    const int traditional = headings("Big5");
-    if (simplified != traditional) {
-        return {simplified > traditional ? "GB18030" : "Big5"};
+    for (const Writing& writing : knownWritings()) {
+        add(writing.codePage, writing, 0);
+        add(detected, writing, doubtOfDetector);
     }
-    const std::string detected = detectedEncoding(sample);
-    const bool enoughProse = std::ranges::count_if(sample, isHighByte) >= 24;
-    if (looksWestern(sample)) {
-        const bool central = enoughProse && (detected == "WINDOWS-1250" || detected == "ISO-8859-2") &&
-                             sample.find('\xD8') == std::string_view::npos;
-        return {central ? "windows-1250" : "windows-1252"};
+    std::ranges::stable_sort(decodings, {}, &Decoding::surprise);
+    return decodings;
+}
+
+InputError unclearEncoding(const Decoding& one, const Decoding& other) {
+    constexpr int longestQuote = 20;
+    const QStringList cells = one.sample.split(u'\n');
+    const QStringList otherCells = other.sample.split(u'\n');
+    const auto differing = std::ranges::mismatch(cells, otherCells).in1 - cells.begin();
+    return InputError(
+        Message::tr("the encoding of the text is not clear: a cell reads “%1” in %2 and “%3” in "
+                    "%4. Name it with --encoding, or save the file as UTF-8.")
+            .arg(cells.value(differing).left(longestQuote).toStdString())
+            .arg(one.encoding)
+            .arg(otherCells.value(differing).left(longestQuote).toStdString())
+            .arg(other.encoding));
+}
+
+DecodedText decodeLikeliest(std::string_view bytes, const IsFamiliar& familiar) {
+    // The likeliest must be about five times as likely as any that reads otherwise.
+    constexpr double clearLead = 1.6;
+    const std::vector<Decoding> decodings = decodingsOf(encodingSample(bytes), familiar);
+    std::optional<std::string> text =
+        decodings.empty() ? std::nullopt : decodeAs(bytes, decodings[0].encoding);
+    if (!text || std::ranges::any_of(qt(*text), isPrivateUse)) {
+        throw InputError(Message::tr(
+            "the encoding of the text is not clear. Name it with --encoding, or save the file as UTF-8."));
     }
-    std::vector<std::string> order;
-    if (enoughProse && (detected == "WINDOWS-1251" || detected == "SHIFT_JIS" || detected == "UHC" ||
-                        detected == "EUC-KR" || detected == "KOI8-R")) {
-        order.push_back(detected == "UHC" ? "windows-949" : detected);
+    const Decoding& best = decodings.front();
+    const auto rival =
+        std::ranges::find_if(decodings, [&](const Decoding& other) { return other.sample != best.sample; });
+    if (rival != decodings.end() && rival->surprise < best.surprise + clearLead) {
+        throw unclearEncoding(best, *rival);
     }
-    const double simplifiedShare = everydayShare(sample, false);
-    const double traditionalShare = everydayShare(sample, true);
-    if (std::max(simplifiedShare, traditionalShare) >= 0.7) {
-        order.emplace_back(simplifiedShare >= traditionalShare ? "GB18030" : "Big5");
-    }
-    order.insert(order.end(), {detected, "GB18030", "Big5", "windows-1252"});
-    return order;
+    return {std::move(*text), best.encoding};
 }
 
 /// Most of its characters are sound UTF-8, which no code page gives by chance.
@@ -149,13 +152,7 @@ DecodedText decodeCodePage(std::string_view bytes, const std::string& codePage, 
                         "or name the file's encoding.")
                 .arg(firstLineNotUtf8(bytes)));
     }
-    for (const std::string& encoding : likelyEncodings(encodingSample(bytes), familiar)) {
-        if (auto text = encoding.empty() ? std::nullopt : decodeAs(bytes, encoding)) {
-            return {std::move(*text), encoding};
-        }
-    }
-    throw InputError(
-        Message::tr("the encoding of the text is not clear. Name it, or save the file as UTF-8."));
+    return decodeLikeliest(bytes, familiar);
 }
 
 } // namespace

@@ -23,7 +23,7 @@ const std::vector<std::string>& commonCodePages();
 bool isKnownEncoding(const std::string& name);
 
 /// Unicode is recognised as such. Other text is read in `codePage`, or without one in the likeliest.
-/// Throws InputError for binary or damaged data.
+/// Throws InputError for binary or damaged data, and if no code page is clearly the likeliest.
 DecodedText decodeText(std::string_view bytes, const std::string& codePage, const IsFamiliar& familiar = {});
 
 } // namespace rw

@@ -5,6 +5,7 @@
 #include <QDate>
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <cmath>
 
 namespace rw {
@@ -31,60 +32,78 @@ Cell dateCell(const QString& text) {
     return cell;
 }
 
+/// A code that reads as the built-in format does (ECMA-376 part 1, 18.8.30).
+QString builtInFormatCode(int id) {
+    const auto among = [&](int first, int last) { return id >= first && id <= last; };
+    if (id == 18 || id == 20 || id == 32 || id == 75) {
+        return QStringLiteral("h:mm");
+    }
+    if (id == 46 || id == 79) {
+        return QStringLiteral("[h]:mm:ss");
+    }
+    if (id == 19 || id == 21 || id == 33 || among(45, 47) || id == 76 || among(78, 80)) {
+        return QStringLiteral("h:mm:ss");
+    }
+    // From 27 and from 50 they are Chinese, Japanese or Korean, and from 71 Thai. The workbook does not say
+    // which: 34, 35, 55 and 56 are times in Chinese and dates in the others, so the value must tell.
+    return among(14, 22) || among(27, 36) || among(50, 58) || among(71, 81) ? QStringLiteral("y-m-d")
+                                                                            : QString();
+}
+
+Cell labelledCell(double value, const FormatSection& section) {
+    // A unit after the digits is that of the number as it is shown.
+    Cell cell(section.suffix.isEmpty() ? value : value / section.divisor);
+    if (section.suffix == u"%") {
+        cell.text = roundedText(value * 100, 10);
+    } else if (value >= 0 && cell.text.find_first_not_of("0123456789") == std::string::npos) {
+        QString digits = QString::fromStdString(cell.text).rightJustified(section.leastDigits, u'0');
+        const qsizetype count = digits.size();
+        for (const auto& [following, infix] : section.infixes) {
+            if (following < count) {
+                digits.insert(count - following, infix);
+            }
+        }
+        if (digits.size() > count) {
+            // 130 as 1分30秒 is not a hundred and thirty of anything.
+            cell = Cell();
+        }
+        cell.text = digits.toStdString();
+    }
+    cell.text = section.prefix.toStdString() + cell.text + section.suffix.toStdString();
+    return cell;
+}
+
 } // namespace
 
-NumberFormat::NumberFormat(int id, const QString& code) {
-    const auto among = [&](int first, int last) { return id >= first && id <= last; };
-    if (code.isEmpty()) {
-        // The ranges from 27 and from 50 are the Chinese, Japanese and Korean formats.
-        if (id == 18 || id == 20 || id == 32 || id == 34 || id == 55) {
-            style_ = Style::HoursAndMinutes;
-        } else if (id == 19 || id == 21 || id == 33 || id == 35 || id == 56 || among(45, 47)) {
-            style_ = Style::Time;
-        } else if (among(14, 22) || among(27, 36) || among(50, 58)) {
-            style_ = Style::Date;
-        }
-        return;
-    }
-    static const QRegularExpression decoration(
-        QStringLiteral(R"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general)"));
-    static const QRegularExpression labelled(
-        QStringLiteral(R"(^((?:"[^"]*"|\\.| )*)(?:General|[#0,.]+)((?:"[^"]*"|\\.| |[^\x00-\x7f])*)$)"));
-    const QString first = code.left(255).section(u';', 0, 0);
-    const QString letters = first.toLower().remove(decoration);
-    if (letters.contains(u'y') || letters.contains(u'd')) {
-        style_ = Style::Date;
-    } else if (letters.contains(u's') || letters.contains(u"[m")) {
-        style_ = Style::Time;
-    } else if (letters.contains(u'h')) {
-        style_ = Style::HoursAndMinutes;
-    } else if (const auto parts = labelled.match(first); parts.hasMatch()) {
-        prefix_ = parts.captured(1).remove(u'"').remove(u'\\').trimmed().toStdString();
-        suffix_ = parts.captured(2).remove(u'"').remove(u'\\').trimmed().toStdString();
-        leastDigits_ = letters.count(u'0') == letters.size() ? static_cast<int>(letters.size()) : 0;
-    } else if (letters.endsWith(u'%')) {
-        suffix_ = "%";
-    }
+NumberFormat::NumberFormat(int id, const QString& code)
+    : sections_(parseFormatCode(code.isEmpty() ? builtInFormatCode(id) : code)) {}
+
+// Without conditions the further sections only dress a negative number or zero, as (5) or a dash.
+const FormatSection& NumberFormat::sectionFor(double value) const {
+    const auto fitting = std::ranges::find_if(sections_, [&](const FormatSection& section) {
+        return !section.condition || section.condition->holds(value);
+    });
+    // After one condition, the second of three sections is still for negative numbers alone.
+    const bool forNegatives = fitting - sections_.begin() == 1 && sections_.size() > 2 && !fitting->condition;
+    return fitting == sections_.end()   ? sections_.back()
+           : forNegatives && value >= 0 ? sections_[2]
+                                        : *fitting;
 }
 
 Cell NumberFormat::cell(double value) const {
+    using enum FormatSection::Style;
     constexpr double lastDay = 2'958'465;
-    if (style_ != Style::Plain && std::abs(value) <= lastDay) {
-        // A date format on less than a day still shows a time, as in "d h:mm:ss".
-        if (style_ == Style::Date && value >= 1) {
-            return dateCell(QDate(1899, 12, 30).addDays(static_cast<qint64>(value)).toString(Qt::ISODate));
-        }
-        return durationCell(value * secondsInDay, style_ != Style::HoursAndMinutes);
+    // No work takes 27 years, so from here a time of day has a date before it.
+    constexpr double firstMoment = 10'000;
+    const FormatSection& section = sectionFor(value);
+    if (section.style == Number || std::abs(value) > lastDay) {
+        return labelledCell(value, section);
     }
-    Cell cell(value);
-    if (suffix_ == "%") {
-        cell.text = roundedText(value * 100, 10);
+    // A date format on less than a day still shows a time, as in "d h:mm:ss".
+    if ((section.style == Date && value >= 1) || (section.style == TimeOfDay && value >= firstMoment)) {
+        return dateCell(QDate(1899, 12, 30).addDays(static_cast<qint64>(value)).toString(Qt::ISODate));
     }
-    if (value >= 0 && std::ssize(cell.text) < leastDigits_ && value == std::floor(value)) {
-        cell.text.insert(0, leastDigits_ - cell.text.size(), '0');
-    }
-    cell.text = prefix_ + cell.text + suffix_;
-    return cell;
+    return durationCell(value * secondsInDay, section.showsSeconds);
 }
 
 Cell isoDateCell(const QString& text) {

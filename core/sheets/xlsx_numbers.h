@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/sheets/format_code.h"
 #include "core/sheets/sheet.h"
-
-#include <QString>
 
 namespace rw {
 
@@ -16,13 +15,9 @@ public:
     Cell cell(double value) const;
 
 private:
-    enum class Style { Plain, HoursAndMinutes, Time, Date };
-    Style style_ = Style::Plain;
-    /// Of a format such as 000, which shows operation 10 as 010.
-    int leastDigits_ = 0;
-    /// Of a format such as 0.0 "min" or "OP"0.
-    std::string prefix_;
-    std::string suffix_;
+    const FormatSection& sectionFor(double value) const;
+
+    std::vector<FormatSection> sections_{1};
 };
 
 /// A cell for an ISO 8601 date, time or duration, as strict workbooks store them.

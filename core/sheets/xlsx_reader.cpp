@@ -4,8 +4,7 @@
 #include "core/sheets/xlsx_numbers.h"
 #include "core/sheets/xml_part.h"
 
-#include <QDir>
-
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -62,17 +61,71 @@ std::string richText(XmlPart& xml) {
     return unescapedXlsx(text);
 }
 
+bool isTrueInXml(const QString& value) {
+    return value == u"1" || value == u"true";
+}
+
+/// Whether a workbook or a worksheet asks to be calculated when it is opened. Libraries that cannot
+/// calculate do, and store 0 for each formula; a spreadsheet does not.
+bool awaitsCalculation(const std::string& bytes) {
+    if (bytes.find("fullCalcOnLoad") == std::string::npos) {
+        return false;
+    }
+    for (XmlPart xml(bytes); xml.next();) {
+        if ((xml.is(u"calcPr") || xml.is(u"sheetCalcPr")) && isTrueInXml(xml.attribute(u"fullCalcOnLoad"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Of a row or column. Filters and collapsed groups mark theirs as hidden too.
+bool isHiddenLine(const XmlPart& xml, QStringView sizeAttribute) {
+    bool sized = false;
+    const double size = xml.attribute(sizeAttribute).toDouble(&sized);
+    return isTrueInXml(xml.attribute(u"hidden")) || (sized && size <= 0);
+}
+
+/// Ranges of rows or columns: the last of each, by its first.
+class HiddenLines {
+public:
+    void add(int first, int last) { lastOf_[first] = std::max(lastOf_[first], last); }
+
+    /// Sorted, and only those below `count`.
+    std::vector<int> below(int count) const {
+        std::vector<int> lines;
+        for (const auto& [first, last] : lastOf_) {
+            for (int line = std::max(first, lines.empty() ? 0 : lines.back() + 1);
+                 line <= last && line < count; ++line) {
+                lines.push_back(line);
+            }
+        }
+        return lines;
+    }
+
+private:
+    std::map<int, int> lastOf_;
+};
+
 class WorkbookReader {
 public:
-    explicit WorkbookReader(const WorkbookParts& parts) : parts_(parts) {}
+    WorkbookReader(const WorkbookParts& parts, WorkbookPackage package)
+        : parts_(parts), package_(std::move(package)) {}
 
     std::vector<Sheet> read() {
-        readRelations();
-        const std::string workbook = requiredPart("xl/workbook.xml");
+        if (const auto strings = parts_(package_.sharedStrings)) {
+            readStrings(*strings);
+        }
+        if (const auto styles = parts_(package_.styles)) {
+            readFormats(*styles);
+        }
+        const std::string workbook = requiredPart(package_.workbook);
+        workbookAwaitsCalculation_ = awaitsCalculation(workbook);
+        const auto& worksheets = package_.worksheets;
         std::vector<Sheet> sheets;
         for (XmlPart xml(workbook); xml.next();) {
-            const auto path = xml.is(u"sheet") ? worksheets_.find(xml.attribute(u"id")) : worksheets_.end();
-            if (path == worksheets_.end()) {
+            const auto path = xml.is(u"sheet") ? worksheets.find(xml.attribute(u"id")) : worksheets.end();
+            if (path == worksheets.end()) {
                 continue;
             }
             if (std::ssize(sheets) == limits::workbookSheets) {
@@ -99,25 +152,6 @@ private:
         throw InputError(Message::tr("the workbook is damaged: it lacks its part %1.").arg(name));
     }
 
-    void readRelations() {
-        const std::string relations = requiredPart("xl/_rels/workbook.xml.rels");
-        std::map<QString, std::string> pathOfType;
-        for (XmlPart xml(relations); xml.next();) {
-            const QString target = xml.attribute(u"Target");
-            const QString type = xml.attribute(u"Type").section(u'/', -1);
-            const std::string path =
-                QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : QStringLiteral("xl/") + target)
-                    .toStdString();
-            (type == u"worksheet" ? worksheets_[xml.attribute(u"Id")] : pathOfType[type]) = path;
-        }
-        if (const auto strings = parts_(pathOfType[QStringLiteral("sharedStrings")])) {
-            readStrings(*strings);
-        }
-        if (const auto styles = parts_(pathOfType[QStringLiteral("styles")])) {
-            readFormats(*styles);
-        }
-    }
-
     void readStrings(const std::string& bytes) {
         for (XmlPart xml(bytes); strings_.size() < limits::cells && xml.next();) {
             if (xml.is(u"si")) {
@@ -136,7 +170,7 @@ private:
                 for (const int depth = xml.depth(); xml.nextWithin(depth);) {
                     if (xml.is(u"xf") && formats_.size() < mostFormats) {
                         const int id = xml.attribute(u"numFmtId").toInt();
-                        formats_.emplace_back(id, codes[id]);
+                        formats_.push_back(&formatOfId_.try_emplace(id, id, codes[id]).first->second);
                     }
                 }
             }
@@ -144,6 +178,9 @@ private:
     }
 
     void readSheet(const std::string& bytes, Sheet& sheet) {
+        const bool zeroIsPlaceholder = workbookAwaitsCalculation_ || awaitsCalculation(bytes);
+        HiddenLines hiddenRows;
+        HiddenLines hiddenColumns;
         // Rows and cells may leave out their addresses.
         CellAddress at{-1, -1};
         for (XmlPart xml(bytes); xml.next();) {
@@ -151,14 +188,26 @@ private:
                 const QString reference = xml.attribute(u"r");
                 at = reference.isEmpty() ? CellAddress{std::max(at.row, 0), at.column + 1}
                                          : addressOf(reference);
-                budget_.put(sheet, at.row, at.column, readCell(xml));
+                budget_.put(sheet, at.row, at.column, readCell(xml, zeroIsPlaceholder));
             } else if (xml.is(u"row")) {
                 const int number = xml.attribute(u"r").toInt();
                 at = {number > 0 ? number - 1 : std::min(at.row, limits::sheetRows) + 1, -1};
+                if (isHiddenLine(xml, u"ht")) {
+                    hiddenRows.add(at.row, at.row);
+                }
+            } else if (xml.is(u"col") && isHiddenLine(xml, u"width")) {
+                hiddenColumns.add(std::max(xml.attribute(u"min").toInt(), 1) - 1,
+                                  std::max(xml.attribute(u"max").toInt(), 1) - 1);
             } else if (xml.is(u"mergeCell")) {
                 repeatDown(xml.attribute(u"ref"), sheet);
             }
         }
+        std::size_t width = 0;
+        for (const Cells& row : sheet.rows) {
+            width = std::max(width, row.size());
+        }
+        sheet.hiddenRows = hiddenRows.below(static_cast<int>(sheet.rows.size()));
+        sheet.hiddenColumns = hiddenColumns.below(static_cast<int>(width));
     }
 
     void repeatDown(const QString& range, Sheet& sheet) {
@@ -171,7 +220,7 @@ private:
         }
     }
 
-    Cell readCell(XmlPart& xml) const {
+    Cell readCell(XmlPart& xml, bool zeroIsPlaceholder) const {
         const QString type = xml.attribute(u"t");
         const std::size_t style = xml.attribute(u"s").toUInt();
         QString value;
@@ -186,10 +235,14 @@ private:
                 cell = richText(xml);
             }
         }
-        if (!value.isEmpty()) {
-            return storedValue(type, value, style < formats_.size() ? formats_[style] : NumberFormat());
+        // With the type "s" the value is the index of a text.
+        const bool placeholder = formula && zeroIsPlaceholder && type != u"s" && type != u"b" &&
+                                 (value == u"0" || value == u"0.0");
+        if (!value.isEmpty() && !placeholder) {
+            static const NumberFormat general;
+            return storedValue(type, value, style < formats_.size() ? *formats_[style] : general);
         }
-        if (formula && cell.empty() && type != u"str") {
+        if (placeholder || (formula && cell.empty() && type != u"str")) {
             cell = "=" + formula->toStdString();
             cell.kind = Cell::Kind::Uncalculated;
         }
@@ -223,16 +276,20 @@ private:
     }
 
     const WorkbookParts& parts_;
-    std::map<QString, std::string> worksheets_;
+    WorkbookPackage package_;
+    bool workbookAwaitsCalculation_ = false;
     std::vector<std::string> strings_;
-    std::vector<NumberFormat> formats_;
+    std::map<int, NumberFormat> formatOfId_;
+    /// By the index of a cell's style.
+    std::vector<const NumberFormat*> formats_;
     CellBudget budget_;
 };
 
 } // namespace
 
 std::vector<Sheet> readXlsx(const WorkbookParts& parts) {
-    return WorkbookReader(parts).read();
+    std::optional<WorkbookPackage> package = findWorkbook(parts);
+    return package ? WorkbookReader(parts, std::move(*package)).read() : std::vector<Sheet>();
 }
 
 } // namespace rw

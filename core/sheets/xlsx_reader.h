@@ -1,16 +1,12 @@
 #pragma once
 
 #include "core/sheets/sheet.h"
-
-#include <functional>
+#include "core/sheets/xlsx_package.h"
 
 namespace rw {
 
-/// The bytes of a part of a workbook, such as "xl/workbook.xml", if it is there.
-using WorkbookParts = std::function<std::optional<std::string>(const std::string& name)>;
-
 /// The worksheets of an XLSX workbook. A formula gives its stored result, and a merged cell repeats down
-/// the rows that it spans. Throws InputError.
+/// the rows that it spans. There are none if the parts are not a workbook's. Throws InputError.
 std::vector<Sheet> readXlsx(const WorkbookParts& parts);
 
 } // namespace rw

@@ -101,6 +101,11 @@ std::string buildXlsx(const std::function<void(lxw_workbook*)>& fill) {
     const PlainNumbersOnThisThread plainNumbers;
     lxw_workbook* workbook = folder.isValid() ? workbook_new(path.toLocal8Bit().constData()) : nullptr;
     requireWritten(workbook ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
+    // The date of the ZIP's entries. With that of today, the same cells would not give the same file.
+    constexpr time_t startOf1980 = 315'532'800;
+    lxw_doc_properties properties{};
+    properties.created = startOf1980;
+    workbook_set_properties(workbook, &properties);
     try {
         fill(workbook);
     } catch (...) {

@@ -3,13 +3,23 @@
 #include "core/model/message.h"
 #include "core/sheets/sheet_limits.h"
 
+#include <QDir>
+#include <QUrl>
 #include <zip.h>
+
+#include <algorithm>
 
 namespace rw {
 namespace {
 
 InputError damagedZip() {
     return InputError(Message::tr("the file is damaged, cut short or locked with a password."));
+}
+
+/// What all spellings of an entry's name share.
+std::string zipEntryKey(const std::string& name) {
+    const QString decoded = QUrl::fromPercentEncoding(QByteArray::fromStdString(name));
+    return QDir::cleanPath(u'/' + decoded.toCaseFolded().replace(u'\\', u'/')).toStdString();
 }
 
 } // namespace
@@ -21,13 +31,18 @@ ZipArchive::ZipArchive(std::string_view bytes) : archive_(nullptr, zip_discard) 
         zip_source_free(source);
         throw damagedZip();
     }
+    for (zip_int64_t i = 0; i < zip_get_num_entries(archive_.get(), 0); ++i) {
+        if (const char* name = zip_get_name(archive_.get(), i, 0)) {
+            indexOfKey_.emplace(zipEntryKey(name), i);
+        }
+    }
 }
 
 std::vector<std::string> ZipArchive::names() const {
     std::vector<std::string> all;
     for (zip_int64_t i = 0; i < zip_get_num_entries(archive_.get(), 0); ++i) {
         if (const char* name = zip_get_name(archive_.get(), i, 0)) {
-            all.emplace_back(name);
+            std::ranges::replace(all.emplace_back(name), '\\', '/');
         }
     }
     return all;
@@ -35,7 +50,9 @@ std::vector<std::string> ZipArchive::names() const {
 
 std::optional<std::string> ZipArchive::read(const std::string& name) {
     zip_stat_t entry;
-    if (zip_stat(archive_.get(), name.c_str(), ZIP_FL_NOCASE, &entry) != 0) {
+    const auto found = indexOfKey_.find(zipEntryKey(name));
+    if (name.empty() || found == indexOfKey_.end() ||
+        zip_stat_index(archive_.get(), found->second, 0, &entry) != 0) {
         return std::nullopt;
     }
     if (entry.size > limits::unpackedBytes - unpacked_) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -18,12 +20,14 @@ public:
     /// The bytes must outlive the archive.
     explicit ZipArchive(std::string_view bytes);
 
+    /// With / between folders, also where the archive has a backslash.
     std::vector<std::string> names() const;
-    /// Nothing if there is no entry of that name, in any case.
+    /// Nothing if there is no entry of that name, in any case and with or without %20 and the like.
     std::optional<std::string> read(const std::string& name);
 
 private:
     std::unique_ptr<zip, void (*)(zip*)> archive_;
+    std::map<std::string, std::uint64_t> indexOfKey_;
     std::size_t unpacked_ = 0;
 };
 

@@ -62,6 +62,13 @@ nlohmann::ordered_json explanationJson(const Project& project, const Explanation
     }
     json["value"] = answer.value;
     json["difference"] = all.difference(answer);
+    for (const OverriddenPin& pin : entry.overridden) {
+        json["overridden_pins"].push_back(
+            pin.kind ? nlohmann::ordered_json{{"operation", pin.owner},
+                                              {"kind", keyOf(*pin.kind)},
+                                              {"id", pin.resource}}
+                     : nlohmann::ordered_json{{"alternative", pin.owner}, {"chain", pin.chain}});
+    }
     if (answer.steps != all.best->steps) {
         json["steps"] = routeJson(project, answer.steps)["steps"];
     }

@@ -72,9 +72,11 @@ Solved solveProject(const SolveArguments& arguments, const std::string& path, co
     solved.solution = std::move(nearest.solution);
     solved.solution.elapsed = effort.secondsSpent();
     solved.fewestMoves = nearest.fewestMoves;
-    // Doing without something gains nothing, so a cheaper route is a better old route as well.
+    // Doing without something gains nothing, so a cheaper route is a better old route as well, unless it
+    // overrides a pin.
     const double old = priceRoute(*project, solved.before).total.value(project->objective);
-    if (arguments.against.empty() && !noDearer(old, solved.solution.value)) {
+    if (arguments.against.empty() && !noDearer(old, solved.solution.value) &&
+        !hasErrors(checkRoute(*project, solved.problem.steps(solved.solution.route)))) {
         solved.before = solved.problem.steps(solved.solution.route);
     }
     return solved;

@@ -4,6 +4,7 @@
 #include "app/cli/project_input.h"
 #include "core/model/validation.h"
 #include "core/whatif/batch_sweep.h"
+#include "core/whatif/pin_override.h"
 
 namespace rw::cli {
 
@@ -73,6 +74,11 @@ Project supposingFeasible(const Project& project, const Suppositions& suppositio
         throwErrors(validate(supposed));
     } catch (const InputError& error) {
         throw error.at(path);
+    }
+    if (const OverriddenPins pins = overriddenPins(project, supposed); !pins.empty()) {
+        note(Message::tr("warning: %1: %2")
+                 .arg(path)
+                 .arg(Message::tr("%1: %2").arg("--without").arg(describe(pins))));
     }
     return supposed;
 }

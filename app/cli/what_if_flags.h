@@ -27,7 +27,8 @@ private:
     std::vector<std::string> without_;
 };
 
-/// As supposing(), but throws an InputError that names the operations left without a resource.
+/// As supposing(), but warns of the pins that are overridden, and throws an InputError that names the
+/// operations left without a resource.
 Project supposingFeasible(const Project& project, const Suppositions& suppositions, const std::string& path);
 
 } // namespace rw::cli

@@ -100,6 +100,7 @@ private:
             better.lowerBound = known_.best->lowerBound;
             known_.best = std::make_shared<const Answer>(std::move(better));
         }
+        entry.overridden = answer.feasible() ? overriddenPins(project_, *supposed) : OverriddenPins();
         entry.answer = std::make_shared<const Answer>(std::move(answer));
         constexpr double secondsBetweenReports = 0.2;
         if (report_ && effort_.secondsSpent() >= nextReport_) {
@@ -136,6 +137,17 @@ private:
     double nextReport_ = 0;
 };
 
+Message differenceInWords(double more, const Supposition& question, Objective objective) {
+    const bool edge = std::holds_alternative<DropEdge>(question);
+    if (more == 0) {
+        return edge ? Message::tr("The edge costs nothing to keep") : Message::tr("No dearer");
+    }
+    return (more > 0 ? Message::tr("%1 more")
+            : edge   ? Message::tr("The edge costs %1 to keep")
+                     : Message::tr("%1 less"))
+        .arg(amountOf(std::abs(more), objective));
+}
+
 void append(Suppositions& questions, const Suppositions& more) {
     questions.insert(questions.end(), more.begin(), more.end());
 }
@@ -153,16 +165,9 @@ Message Explanations::verdict(const Explanation& entry) const {
     if (!entry.answer->feasible()) {
         return whyNoRoute(*entry.answer);
     }
-    const double more = difference(*entry.answer);
-    const bool edge = std::holds_alternative<DropEdge>(entry.question);
-    if (more == 0) {
-        return edge ? Message::tr("The edge costs nothing to keep") : Message::tr("No dearer");
-    }
-    const Message amount = amountOf(std::abs(more), objective);
-    return (more > 0 ? Message::tr("%1 more")
-            : edge   ? Message::tr("The edge costs %1 to keep")
-                     : Message::tr("%1 less"))
-        .arg(amount);
+    const Message price = differenceInWords(difference(*entry.answer), entry.question, objective);
+    return entry.overridden.empty() ? price
+                                    : Message::tr("%1. %2").arg(price).arg(describe(entry.overridden));
 }
 
 Suppositions questionsAboutResources(const Project& project) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/whatif/answer.h"
-#include "core/whatif/supposition.h"
+#include "core/whatif/pin_override.h"
 
 namespace rw {
 
@@ -9,6 +9,7 @@ struct Explanation {
     Supposition question;
     /// The best route if the question held. Null if the effort ended first.
     std::shared_ptr<const Answer> answer;
+    OverriddenPins overridden;
 };
 
 struct Explanations {
@@ -23,7 +24,7 @@ struct Explanations {
     bool proven(const Answer& answer) const {
         return !answer.feasible() || (answer.optimal && best->optimal);
     }
-    /// The answer in a few words, such as "12.5 more".
+    /// The answer in a few words, such as "12.5 more", and the pins that it overrides.
     Message verdict(const Explanation& entry) const;
 };
 

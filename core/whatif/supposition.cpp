@@ -2,6 +2,7 @@
 
 #include "core/model/id_index.h"
 #include "core/model/resources.h"
+#include "core/whatif/pin_override.h"
 
 #include <algorithm>
 
@@ -70,6 +71,7 @@ Project supposing(Project project, const Suppositions& suppositions) {
     for (const Supposition& supposition : suppositions) {
         std::visit(Supposer{project}, supposition);
     }
+    releaseContradictedPins(project, suppositions);
     return project;
 }
 

@@ -42,7 +42,8 @@ struct MakeBatchOf {
 using Supposition = std::variant<RunOn, TakeChain, DropEdge, SwitchOff, MakeBatchOf>;
 using Suppositions = std::vector<Supposition>;
 
-/// A copy of the project in which they hold. They override its pins; what it lacks is passed over.
+/// A copy of the project in which they hold. They override the pins that they contradict; what it
+/// lacks is passed over.
 Project supposing(Project project, const Suppositions& suppositions);
 
 /// A short phrase, such as "OP2 on Drill".

@@ -53,6 +53,24 @@ TEST_F(CommandLine, SolvesWithAProofByDefault) {
     EXPECT_TRUE(route["steps"][3]["tool"].is_null());
 }
 
+TEST_F(CommandLine, AQuestionOverridesAPinAndSaysSo) {
+    const std::string part = file("pinned.rwp", R"({"format": "routewright-project", "version": 1,
+        "machines": [{"id": "Jig", "cost_per_use": 9}, {"id": "VMC", "cost_per_use": 4}], "tools": [{"id": "R1"}, {"id": "R2"}],
+        "operations": [{"id": "Ream", "pin": {"tool": "R1"},
+                        "methods": [{"machines": ["Jig"], "tools": ["R1"]}, {"machines": ["VMC"], "tools": ["R2"]}]}]})");
+    ASSERT_EQ(run({"explain", part, "--json"}), 0) << errors;
+    const auto first = nlohmann::json::parse(output)["explanations"][0];
+    EXPECT_EQ(first["difference"], -5);
+    EXPECT_EQ(first["overridden_pins"].dump(), R"([{"id":"R1","kind":"tool","operation":"Ream"}])");
+
+    ASSERT_EQ(run({"solve", part, "--without", "Jig", "--json"}), 0) << errors;
+    EXPECT_EQ(nlohmann::json::parse(output)["before"]["value"], 9);
+    EXPECT_THAT(errors, HasSubstr("overrides the pin of Ream to tool R1"));
+    ASSERT_EQ(run({"sweep", part, "--without", "R1", "--batch-sizes", "1,10", "--json"}), 0) << errors;
+    EXPECT_EQ(nlohmann::json::parse(output)["routes"][0]["value"], 4);
+    EXPECT_THAT(errors, HasSubstr("overrides the pin"));
+}
+
 TEST_F(CommandLine, ASwarmClaimsNoProof) {
     ASSERT_EQ(run({"solve", flange, "--algorithm", "sa-pso", "--json"}), 0) << errors;
     const auto route = nlohmann::json::parse(output);

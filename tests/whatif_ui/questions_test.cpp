@@ -66,6 +66,21 @@ TEST_F(Questions, AWhatIfEditsNothingUntilItIsAcceptedAndThenUndoesInOneStep) {
     EXPECT_FALSE(window.document().modified());
 }
 
+TEST_F(Questions, AWhatIfSaysWhichPinItOverridesAndAcceptingDropsIt) {
+    Project pinned = part();
+    pinned.operations.back().methods = pinned.operations.front().methods;
+    pinned.operations[1].pin.machine = "Mill";
+    window.document().reset(pinned);
+    tick("Mill");
+    ASSERT_TRUE(eventually([&] { return accept().isEnabled(); }));
+    EXPECT_TRUE(label("whatIfVerdict").endsWith(u"This overrides the pin of Bore to machine Mill."));
+    QTest::mouseClick(&accept(), Qt::LeftButton);
+    EXPECT_EQ(route(), "Face:VMC Bore:VMC Slot:VMC Tap:VMC");
+    EXPECT_EQ(project().operations[1].pin, Pin());
+    trigger("undo");
+    EXPECT_EQ(project().operations[1].pin.machine, "Mill");
+}
+
 TEST_F(Questions, AWhatIfWithNoRouteNamesTheOperationsLeftOver) {
     tick("Mill");
     EXPECT_TRUE(eventually([&] { return message() == u"No route: Tap would have no resource."; }));

@@ -2,6 +2,7 @@
 
 #include "core/io/qt_text.h"
 #include "core/solve/wording.h"
+#include "core/whatif/pin_override.h"
 #include "ui/route/route_change.h"
 #include "ui/shell/labels.h"
 #include "ui/whatif/batch_question.h"
@@ -85,8 +86,11 @@ void WhatIfPage::showProposal(const Proposal& proposal) {
                          answer.fewestMoves);
     // A point on the front is not meant to be the best by one measure.
     const bool traded = proposal.suppositions.empty() && !answer.optimal;
-    verdict_->setText(traded ? QString()
-                             : translated(verdict(answer.value, answer.optimal, answer.lowerBound)));
+    QString text = traded ? QString() : translated(verdict(answer.value, answer.optimal, answer.lowerBound));
+    if (const OverriddenPins pins = overriddenPins(shell_.document().project(), supposed); !pins.empty()) {
+        text += u' ' + translated(describe(pins));
+    }
+    verdict_->setText(text);
     accept_->setEnabled(true);
 }
 

@@ -1,0 +1,162 @@
+#include "core/whatif/pin_override.h"
+
+#include "core/model/project_index.h"
+#include "core/model/resources.h"
+
+#include <algorithm>
+#include <set>
+
+namespace rw {
+namespace {
+
+class PinReleaser {
+public:
+    PinReleaser(Project& project, const Suppositions& questions) : project_(project), index_(project) {
+        for (const Supposition& question : questions) {
+            if (const auto* run = std::get_if<RunOn>(&question)) {
+                askedMachines_.insert(run->operation);
+                if (const auto seat = findChain(project, run->operation)) {
+                    askedChains_.insert(project.alternatives[seat->alternative].id);
+                }
+            } else if (const auto* take = std::get_if<TakeChain>(&question)) {
+                askedChains_.insert(take->alternative);
+            }
+        }
+    }
+
+    void run() {
+        std::set<std::string> inChains;
+        for (Alternative& alternative : project_.alternatives) {
+            releaseWithin(alternative);
+            for (const Chain& chain : alternative.chains) {
+                inChains.insert(chain.begin(), chain.end());
+            }
+        }
+        for (Operation& operation : project_.operations) {
+            if (!inChains.contains(operation.id)) {
+                release(operation);
+            }
+        }
+    }
+
+private:
+    using Chain = std::vector<std::string>;
+
+    /// The most of its pins that leave the operation a way, or nothing if it has none even without them.
+    std::optional<Pin> pinsToKeep(const Operation& operation) const {
+        if (index_.optionCount(operation) > 0) {
+            return operation.pin;
+        }
+        Operation trial = operation;
+        trial.pin = {.machine = askedMachines_.contains(operation.id) ? operation.pin.machine : "",
+                     .extras = operation.pin.extras};
+        if (index_.optionCount(trial) == 0) {
+            return std::nullopt;
+        }
+        for (const ResourceKind kind : resourceKinds) {
+            resourceOf(trial.pin, kind) = resourceOf(operation.pin, kind);
+            if (index_.optionCount(trial) == 0) {
+                resourceOf(trial.pin, kind).clear();
+            }
+        }
+        return trial.pin;
+    }
+
+    void release(Operation& operation) const {
+        if (std::optional<Pin> pin = pinsToKeep(operation)) {
+            operation.pin = std::move(*pin);
+        }
+    }
+
+    template <class Test>
+    bool allOf(const Chain& chain, Test test) const {
+        return std::ranges::all_of(chain, [&](const std::string& id) {
+            const int position = index_.operations()[id];
+            return position != none && test(project_.operations[position]);
+        });
+    }
+
+    // A pin in one chain contradicts nothing while the route may take another.
+    void releaseWithin(Alternative& alternative) {
+        const auto open = [&](const Chain& chain) {
+            return allOf(chain,
+                         [&](const Operation& operation) { return index_.optionCount(operation) > 0; });
+        };
+        const auto canOpen = [&](const Chain& chain) {
+            return allOf(chain,
+                         [&](const Operation& operation) { return pinsToKeep(operation).has_value(); });
+        };
+        std::vector<Chain> allowed = alternative.chains;
+        if (const int pin = alternative.pin.value_or(none); pin >= 0 && pin < std::ssize(allowed)) {
+            if (askedChains_.contains(alternative.id) || canOpen(allowed[pin])) {
+                allowed = {alternative.chains[pin]};
+            } else if (std::ranges::any_of(allowed, canOpen)) {
+                alternative.pin.reset();
+            }
+        }
+        if (std::ranges::any_of(allowed, open)) {
+            return;
+        }
+        std::erase_if(allowed, std::not_fn(canOpen));
+        for (const Chain& chain : allowed) {
+            for (const std::string& id : chain) {
+                release(project_.operations[index_.operations()[id]]);
+            }
+        }
+    }
+
+    Project& project_;
+    ProjectIndex index_;
+    /// The operations and the alternatives whose pin is a question's.
+    std::set<std::string> askedMachines_;
+    std::set<std::string> askedChains_;
+};
+
+Message phraseOf(const OverriddenPin& pin) {
+    return pin.kind ? Message::tr("%1 to %2 %3").arg(pin.owner).arg(nameOf(*pin.kind)).arg(pin.resource)
+                    : Message::tr("%1 to chain %2").arg(pin.owner).arg(pin.chain + 1);
+}
+
+} // namespace
+
+void releaseContradictedPins(Project& supposed, const Suppositions& questions) {
+    const auto onlyWidens = [](const Supposition& question) {
+        return std::holds_alternative<DropEdge>(question) || std::holds_alternative<MakeBatchOf>(question);
+    };
+    if (!std::ranges::all_of(questions, onlyWidens)) {
+        PinReleaser(supposed, questions).run();
+    }
+}
+
+OverriddenPins overriddenPins(const Project& project, const Project& supposed) {
+    OverriddenPins pins;
+    for (std::size_t i = 0; i < project.operations.size(); ++i) {
+        for (const ResourceKind kind : resourceKinds) {
+            const std::string& pinned = resourceOf(project.operations[i].pin, kind);
+            if (!pinned.empty() && pinned != resourceOf(supposed.operations[i].pin, kind)) {
+                pins.push_back({project.operations[i].id, kind, pinned});
+            }
+        }
+    }
+    for (std::size_t i = 0; i < project.alternatives.size(); ++i) {
+        const std::optional<int> chain = project.alternatives[i].pin;
+        if (chain && chain != supposed.alternatives[i].pin) {
+            pins.push_back({.owner = project.alternatives[i].id, .chain = *chain});
+        }
+    }
+    return pins;
+}
+
+Message describe(const OverriddenPins& pins) {
+    constexpr std::size_t mostNamed = 4;
+    Message list;
+    for (std::size_t i = 0; i < pins.size() && i <= mostNamed; ++i) {
+        const Message next = i < mostNamed ? phraseOf(pins[i]) : Message::literal("…");
+        list = i == 0 ? next : Message::tr("%1; %2").arg(list).arg(next);
+    }
+    return (pins.size() == 1 ? Message::tr("This overrides the pin of %1.")
+                             : Message::tr("This overrides the pins of %1."))
+        .arg(list);
+}
+
+} // namespace rw

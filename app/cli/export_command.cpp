@@ -10,8 +10,8 @@
 #include "core/io/route_file.h"
 #include "core/report/card.h"
 #include "core/report/card_form.h"
+#include "core/report/route_choice.h"
 #include "core/report/route_export.h"
-#include "core/solve/solver.h"
 #include "ui/report/card_graph.h"
 #include "ui/report/card_printing.h"
 
@@ -30,6 +30,7 @@ struct ExportArguments {
     std::string as;
     std::string language;
     std::vector<std::string> header;
+    bool solve = false;
     bool summary = false;
     bool json = false;
     SolverFlags solver;
@@ -46,6 +47,9 @@ RouteExport routeExportOf(const std::string& as) {
 void settleExportUsage(ExportArguments& arguments) {
     if (arguments.output.empty() && arguments.printer.empty()) {
         throw UsageError(Message::tr("--output or --printer is required."));
+    }
+    if (arguments.solve && !arguments.route.empty()) {
+        throw UsageError(Message::tr("--solve and --route do not go together."));
     }
     const QString output = qt(arguments.output);
     try {
@@ -104,16 +108,6 @@ Routing routingFromFile(const std::shared_ptr<const Project>& project, const std
     }
 }
 
-Routing solvedRouting(const std::shared_ptr<const Project>& project, const SolverSettings& settings,
-                      const std::stop_token& stop) {
-    const Problem problem(project);
-    const Solution solution = solve(problem, Algorithm::Auto, settings, stop);
-    if (stop.stop_requested()) {
-        note(Message::tr("Stopped. This is the best route so far."));
-    }
-    return {project, problem.steps(solution.route)};
-}
-
 void sendRouting(const ExportArguments& arguments, const Routing& routing) {
     const CardLanguage language = arguments.language.empty()   ? likelyLanguage(routing.project())
                                   : arguments.language == "zh" ? CardLanguage::Chinese
@@ -134,16 +128,19 @@ void sendRouting(const ExportArguments& arguments, const Routing& routing) {
     }
 }
 
-void reportExport(const ExportArguments& arguments, const Routing* routing) {
+void reportExport(const ExportArguments& arguments, const Routing* routing,
+                  const std::vector<Message>& notes) {
     if (arguments.json) {
+        std::vector<std::string> texts;
+        std::ranges::transform(notes, std::back_inserter(texts), shown);
         const auto orNull = [](const std::string& text) {
             return text.empty() ? nlohmann::ordered_json() : nlohmann::ordered_json(qt(text).toStdString());
         };
-        printRaw(
-            jsonText({{"as", arguments.as},
-                      {"output", orNull(arguments.output)},
-                      {"printer", orNull(arguments.printer)},
-                      {"route", routing ? routeJson(routing->project(), routing->steps()) : orNull({})}}));
+        printRaw(jsonText({{"as", arguments.as},
+                           {"output", orNull(arguments.output)},
+                           {"printer", orNull(arguments.printer)},
+                           {"route", routing ? routeJson(routing->project(), routing->steps()) : orNull({})},
+                           {"notes", texts}}));
         return;
     }
     if (routing) {
@@ -159,6 +156,7 @@ void reportExport(const ExportArguments& arguments, const Routing* routing) {
     if (!arguments.printer.empty()) {
         print(Message::tr("Sent to %1").arg(arguments.printer));
     }
+    std::ranges::for_each(notes, print);
 }
 
 ExitStatus runExport(ExportArguments& arguments, const std::stop_token& stop) {
@@ -167,15 +165,20 @@ ExitStatus runExport(ExportArguments& arguments, const std::stop_token& stop) {
     applyHeaderFlags(arguments.header, project->card);
     if (arguments.as == "tables") {
         writeFile(qt(arguments.output), tablesWorkbook(*project));
-        reportExport(arguments, nullptr);
+        reportExport(arguments, nullptr, {});
         return Done;
     }
-    const SolverSettings settings = arguments.solver.applied(project->solver);
+    // Only the flag is a deadline: a limit that is saved with the project must not make its files differ.
+    const RouteSearch search{arguments.solver.applied(project->solver), arguments.solve,
+                             arguments.solver.applied({}).timeLimit};
     requireValid(*project, arguments.project);
-    const Routing routing = arguments.route.empty() ? solvedRouting(project, settings, stop)
-                                                    : routingFromFile(project, arguments.route);
+    ChosenRoute chosen = arguments.route.empty() ? chooseRoute(project, search, stop) : ChosenRoute();
+    const Routing routing =
+        arguments.route.empty() ? Routing(project, chosen.steps) : routingFromFile(project, arguments.route);
     sendRouting(arguments, routing);
-    reportExport(arguments, &routing);
+    std::ranges::move(instructionsFor(routing, routeExportOf(arguments.as)),
+                      std::back_inserter(chosen.notes));
+    reportExport(arguments, &routing, chosen.notes);
     return Done;
 }
 
@@ -189,7 +192,9 @@ Command exportCommand() {
         {{"PROJECT", &arguments->project, Message::tr("The project file (.rwp)"), true},
          {"-o,--output", &arguments->output,
           Message::tr("The file to write: the card as .pdf or .xlsx, the steps as .csv")},
-         {"--route", &arguments->route, Message::tr("A route file; without it, the part is solved first")},
+         {"--route", &arguments->route,
+          Message::tr("A route file (default: the project's saved route, or else a search of fixed length)")},
+         {"--solve", &arguments->solve, Message::tr("Search for a better route than the saved one")},
          {"--as",
           &arguments->as,
           Message::tr("What to write (default: by the file's suffix)"),

@@ -1,1 +1,1 @@
-routewright_library(rw_report USES rw_sheets Qt6::Gui)
+routewright_library(rw_report USES rw_sheets rw_whatif Qt6::Gui)

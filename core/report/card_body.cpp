@@ -84,6 +84,12 @@ private:
                                            at_.tooling.cell(CardCell::Text)});
     }
 
+    /// An id that stands in the first column already would read as a size: "Saw to length (10)".
+    QString descriptionOf(const Operation& operation, const Visit& visit) const {
+        const bool numbered = visit.onlyStep() && operation.id == std::to_string(visit.number);
+        return numbered && !operation.name.empty() ? qt(operation.name) : words_.label(operation);
+    }
+
     std::vector<BodyLine> linesOf(const Visit& visit) const {
         std::vector<BodyLine> lines;
         for (const Clamping& clamping : visit.clampings) {
@@ -94,7 +100,7 @@ private:
             for (const RoutedStep& step : clamping.steps) {
                 for (CardRow& row :
                      rowsOf({numberCell(at_.step.left, at_.step.right, step.number, 0),
-                             at_.content.cell(CardCell::Text, words_.label(*step.operation)),
+                             at_.content.cell(CardCell::Text, descriptionOf(*step.operation, visit)),
                              at_.tooling.cell(CardCell::Text,
                                               step.tool ? words_.label(*step.tool) : QString())})) {
                     lines.push_back({std::move(row), false, &clamping});

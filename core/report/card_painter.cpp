@@ -4,10 +4,12 @@
 #include "core/report/card_text.h"
 
 #include <QBuffer>
+#include <QHash>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QRawFont>
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 #include <numeric>
 
@@ -45,6 +47,14 @@ void nameRadicalsAsCharacters(QByteArray& pdf) {
             pdf.replace(start + match.capturedStart(), 4,
                         QByteArray::number(character.unicode(), 16).toUpper());
         }
+    }
+}
+
+/// Qt writes the moment of saving, so that no two files would be alike. Spaces keep all offsets right.
+void blankCreationDate(QByteArray& pdf) {
+    const qsizetype start = pdf.indexOf("\n/CreationDate (D:") + 1;
+    if (const qsizetype length = pdf.indexOf(')', start) + 1 - start; start > 0 && length > 0) {
+        pdf.replace(start, length, QByteArray(length, ' '));
     }
 }
 
@@ -98,6 +108,9 @@ void paintCardPages(QPagedPaintDevice& device, const Card& card, const std::vect
 }
 
 std::string cardPdf(const Card& card) {
+    // Qt writes the fonts in the order of a hash table, whose seed is new in each process.
+    QHashSeed::setDeterministicGlobalSeed();
+    const auto reseed = qScopeGuard(QHashSeed::resetRandomGlobalSeed);
     QByteArray pdf;
     QBuffer buffer(&pdf);
     buffer.open(QIODevice::WriteOnly);
@@ -110,6 +123,7 @@ std::string cardPdf(const Card& card) {
     std::iota(pages.begin(), pages.end(), 0);
     paintCardPages(writer, card, pages);
     nameRadicalsAsCharacters(pdf);
+    blankCreationDate(pdf);
     return pdf.toStdString();
 }
 

@@ -45,6 +45,12 @@ std::vector<Message> exportRoute(const Routing& routing, RouteExport what, const
     return forErp ? erpWarnings(routing) : std::vector<Message>();
 }
 
+std::vector<Message> instructionsFor(const Routing& routing, RouteExport what) {
+    return what == RouteExport::ErpNext ? erpInstructions(routing)
+           : what == RouteExport::Odoo  ? odooInstructions(routing)
+                                        : std::vector<Message>();
+}
+
 std::vector<Message> fontWarnings(const Card& card) {
     if (!chineseFontFamily().isEmpty()) {
         return {};

@@ -19,6 +19,9 @@ QString requireSuffix(const QString& path, const QStringList& allowed);
 std::vector<Message> exportRoute(const Routing& routing, RouteExport what, const QString& path,
                                  CardLanguage language, const FigurePainter& graph = {});
 
+/// What the user must know to load such a file into its ERP; nothing for the other files.
+std::vector<Message> instructionsFor(const Routing& routing, RouteExport what);
+
 /// Says so if the card has Chinese text and no font has its letters.
 std::vector<Message> fontWarnings(const Card& card);
 

@@ -3,6 +3,7 @@
 #include "core/io/qt_text.h"
 
 #include <cmath>
+#include <set>
 
 namespace rw {
 namespace {
@@ -16,7 +17,7 @@ double inMinutes(double seconds) {
     return tidyNumber(seconds / 60);
 }
 
-/// Both systems show the description as HTML.
+/// ERPNext shows the description as HTML.
 QString paragraph(const QString& text) {
     return QStringLiteral("<p>%1</p>").arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
 }
@@ -80,11 +81,12 @@ Sheet erpNextRows(const Routing& routing, CardLanguage language) {
     for (const Visit& visit : routing.visits()) {
         const Machine& machine = *visit.machine;
         const auto add = [&](const QString& name, double seconds, bool fixed, const QString& description) {
-            // A row with a name starts another routing. The time is for a "batch" of one part.
+            // A row with a name starts another routing. The time is for a "batch" of one part. A Work Order
+            // refuses sequence ids that do not start at 1, or that skip a number.
             sheet.rows.push_back({sheet.rows.size() == 1 ? Cell(itemNameOf(routing.project())) : Cell(),
-                                  visit.number, name.toStdString(), machine.id, inMinutes(seconds),
-                                  fixed ? 1 : 0, tidyNumber(machine.costPerMinute * 60), 1,
-                                  description.toStdString()});
+                                  static_cast<int>(sheet.rows.size()), name.toStdString(), machine.id,
+                                  inMinutes(seconds), fixed ? 1 : 0, tidyNumber(machine.costPerMinute * 60),
+                                  1, description.toStdString()});
         };
         if (machine.preparationSeconds > 0) {
             add(words("Preparation", "准终"), machine.preparationSeconds, true,
@@ -98,20 +100,45 @@ Sheet erpNextRows(const Routing& routing, CardLanguage language) {
 Sheet odooRows(const Routing& routing, CardLanguage language) {
     const ShopWords words(language);
     Sheet sheet{"Operations",
-                {{"name", "workcenter_id", "bom_id", "sequence", "time_mode", "time_cycle_manual", "note"}}};
+                {{"name", "workcenter_id", "bom_id", "sequence", "time_mode", "time_cycle_manual"}}};
     for (const Visit& visit : routing.visits()) {
-        // An operation of Odoo has no field for preparation, which belongs to the work centre.
-        const double preparation = visit.machine->preparationSeconds;
-        const QString note =
-            (preparation > 0 ? paragraph(words("Preparation: %1 min a batch", "准终：每批 %1 min")
-                                             .arg(qt(roundedText(preparation / 60, 2))))
-                             : QString()) +
-            descriptionOf(visit, words);
-        sheet.rows.push_back({words.nameOf(visit).toStdString(), visit.machine->id,
-                              itemNameOf(routing.project()), visit.number, "manual",
-                              inMinutes(visit.pieceSeconds), note.toStdString()});
+        // The name is all that Odoo shows of the work, and without a tool the step's own says most.
+        const RoutedStep* step = visit.onlyStep();
+        const bool ownName = step && !step->tool && !step->operation->name.empty();
+        sheet.rows.push_back({ownName ? step->operation->name : words.nameOf(visit).toStdString(),
+                              visit.machine->id, itemNameOf(routing.project()), visit.number, "manual",
+                              inMinutes(visit.pieceSeconds)});
     }
     return sheet;
+}
+
+std::vector<Message> erpInstructions(const Routing& routing) {
+    std::vector<Message> instructions{
+        Message::tr("The times are for one part, so the quantity of the bill of materials (BOM) must be 1.")};
+    if (routing.moveSeconds() > 0) {
+        instructions.push_back(Message::tr("The moves between machines, %1 min a part, are not in the rows.")
+                                   .arg(inMinutes(routing.moveSeconds())));
+    }
+    return instructions;
+}
+
+std::vector<Message> odooInstructions(const Routing& routing) {
+    std::vector<Message> instructions = erpInstructions(routing);
+    instructions.push_back(
+        Message::tr("Odoo 19 has no field for an operation's steps. They are on the card."));
+    if (routing.preparationSeconds() > 0) {
+        instructions.push_back(Message::tr(
+            "Odoo keeps preparation with the work centre. Enter these as Setup Time (time_start):"));
+    }
+    std::set<const Machine*> listed;
+    for (const Visit& visit : routing.visits()) {
+        if (visit.machine->preparationSeconds > 0 && listed.insert(visit.machine).second) {
+            instructions.push_back(Message::tr("%1: %2 min")
+                                       .arg(visit.machine->id)
+                                       .arg(inMinutes(visit.machine->preparationSeconds)));
+        }
+    }
+    return instructions;
 }
 
 std::vector<Message> erpWarnings(const Routing& routing) {
@@ -128,7 +155,8 @@ std::vector<Message> erpWarnings(const Routing& routing) {
     }
     if (!untimed.empty()) {
         warnings.push_back(
-            Message::tr("The rows numbered %1 have a time of zero, as their steps have no times.")
+            Message::tr(
+                "The rows of the card's operations %1 have a time of zero, as their steps have no times.")
                 .arg(joined(untimed, ", ", 8)));
     }
     return warnings;

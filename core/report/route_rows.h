@@ -14,6 +14,10 @@ Sheet erpNextRows(const Routing& routing, CardLanguage language);
 /// For Odoo's import of mrp.routing.workcenter: a row for each visit.
 Sheet odooRows(const Routing& routing, CardLanguage language);
 
+/// What the rows assume or leave out, in either system.
+std::vector<Message> erpInstructions(const Routing& routing);
+/// The same, and what must be entered in Odoo by hand.
+std::vector<Message> odooInstructions(const Routing& routing);
 /// What the user must add before an ERP takes the rows.
 std::vector<Message> erpWarnings(const Routing& routing);
 

@@ -5,7 +5,9 @@
 #include "core/model/validation.h"
 
 #include <algorithm>
+#include <charconv>
 #include <numeric>
+#include <utility>
 
 namespace rw {
 namespace {
@@ -27,7 +29,45 @@ void addToVisit(Visit& visit, const Setup* setup, RoutedStep step) {
     visit.pieceSeconds += step.price.cutting.seconds + step.price.setup.seconds + step.price.tool.seconds;
 }
 
+/// The 20 of an operation with the id 20, 0020 or 20.1, as a routing sheet numbers them; otherwise 0.
+int sheetNumberOf(const Operation& operation) {
+    // Sheets count in fives or tens. Other figures are mere ids.
+    constexpr int smallestStep = 5;
+    constexpr int largest = 1'000'000;
+    const std::string& id = operation.id;
+    int number = 0;
+    const char* end = std::from_chars(id.data(), id.data() + id.size(), number).ptr;
+    const bool whole = end == id.data() + id.size() || *end == '.';
+    return whole && number > 0 && number < largest && number % smallestStep == 0 ? number : 0;
+}
+
+/// A part that came from a numbered sheet, and is made in that sheet's order, keeps the numbers that the
+/// shop knows it by.
+void keepSheetNumbers(std::vector<Visit>& visits) {
+    std::vector<int> numbers;
+    int last = 1;
+    for (const Visit& visit : visits) {
+        numbers.push_back(sheetNumberOf(*visit.clampings.front().steps.front().operation));
+        for (const Clamping& clamping : visit.clampings) {
+            for (const RoutedStep& step : clamping.steps) {
+                if (const int number = sheetNumberOf(*step.operation); number < std::exchange(last, number)) {
+                    return;
+                }
+            }
+        }
+        ++last;
+    }
+    for (std::size_t i = 0; i < visits.size(); ++i) {
+        visits[i].number = numbers[i];
+    }
+}
+
 } // namespace
+
+const RoutedStep* Visit::onlyStep() const {
+    const RoutedStep& last = clampings.back().steps.back();
+    return last.number == 1 ? &last : nullptr;
+}
 
 Routing::Routing(std::shared_ptr<const Project> project, Steps steps)
     : project_(std::move(project)), steps_(std::move(steps)) {
@@ -49,6 +89,7 @@ Routing::Routing(std::shared_ptr<const Project> project, Steps steps)
                     .tool = entryOrNull(project_->tools, index.resources(ResourceKind::Tool)[step.tool]),
                     .price = price_.steps[i]});
     }
+    keepSheetNumbers(visits_);
 }
 
 double Routing::preparationSeconds() const {

@@ -25,12 +25,15 @@ struct Clamping {
 
 /// Consecutive steps on one machine (工序): one entry of a card or of an ERP routing.
 struct Visit {
-    /// 10, 20, 30 and so on.
+    /// 10, 20, 30 and so on, or the number that the shop's own sheet gives its first step.
     int number = 0;
     const Machine* machine = nullptr;
     std::vector<Clamping> clampings;
     /// Spent on every part: cutting, and the changes of setup and tool.
     double pieceSeconds = 0;
+
+    /// Its only step, or null if it has several.
+    const RoutedStep* onlyStep() const;
 };
 
 /// A feasible route as the shop floor reads it. Everything that is exported is made from one, so no

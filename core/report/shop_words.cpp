@@ -3,6 +3,7 @@
 #include "core/io/qt_text.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
@@ -39,6 +40,34 @@ QString processOf(const std::string& type, const ShopWords& words) {
         }
     }
     return {};
+}
+
+/// What the machine's name shows it to do. Empty if it shows nothing, or two things as "Mill-turn" does.
+QString processOfMachine(const Machine& machine, const ShopWords& words) {
+    // Here a stem is a pattern for the name.
+    constexpr std::array<ProcessName, 6> machineNames{{{"lathe|turn|[车車]床|数车", "turning", "车"},
+                                                       {"mill|[铣銑]", "milling", "铣"},
+                                                       {"drill|[钻鑽]", "drilling", "钻"},
+                                                       {"boring|[镗搪鏜]", "boring", "镗"},
+                                                       {"grind|磨床", "grinding", "磨"},
+                                                       {"saw|[锯鋸]", "sawing", "锯"}}};
+    const QString text = qt(machine.id + ' ' + machine.name).toLower();
+    QStringList processes;
+    for (const ProcessName& name : machineNames) {
+        if (text.contains(QRegularExpression(qt(name.stem)))) {
+            processes << words(name.english, name.chinese);
+        }
+    }
+    return processes.size() == 1 ? processes.front() : QString();
+}
+
+/// Whether the name is that of a process, as "Rough turn" and 粗车 are, and not a description of the work.
+bool namesAProcess(const QString& name) {
+    return name.count(u' ') <= 1 && name.size() <= (holdsChinese(name) ? 4 : 16);
+}
+
+QString capitalised(const QString& text) {
+    return text.left(1).toUpper() + text.mid(1);
 }
 
 /// An empty entry stands for the tools of no known type.
@@ -81,13 +110,16 @@ QString ShopWords::nameOf(const Visit& visit) const {
         processes = QStringList{processOf(visit.machine->processes.front(), words)};
     }
     if (!processes.isEmpty() && !processes.contains(QString())) {
-        const QString list = processes.join(words(", ", "、"));
-        return list.left(1).toUpper() + list.mid(1);
+        return capitalised(processes.join(words(", ", "、")));
     }
     constexpr int longestName = 24;
-    QString first = qt(visit.clampings.front().steps.front().operation->name);
-    if (visit.clampings.back().steps.back().number == 1 && !first.isEmpty() && first.size() <= longestName) {
-        return first;
+    QString own = visit.onlyStep() ? qt(visit.onlyStep()->operation->name) : QString();
+    if (const QString process = processOfMachine(*visit.machine, words);
+        !process.isEmpty() && (own.isEmpty() || !namesAProcess(own))) {
+        return capitalised(process);
+    }
+    if (!own.isEmpty() && own.size() <= longestName) {
+        return own;
     }
     return cuts ? words("Machining", "机加工") : qt(visit.machine->id);
 }

@@ -29,7 +29,8 @@ public:
     QString label(const Entry& entry) const {
         return label(entry.id, entry.name);
     }
-    /// What the visit does (工序名称), such as "Milling, drilling", told from the types of its tools.
+    /// What the visit does (工序名称), such as "Milling, drilling", told from the types of its tools or
+    /// else from its step or its machine.
     QString nameOf(const Visit& visit) const;
     /// "Setup 2: Top up (+Z)". Empty for a visit in which nothing is clamped.
     QString headingOf(const Clamping& clamping, const Visit& visit) const;

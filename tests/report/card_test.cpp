@@ -22,12 +22,6 @@ using testing::HasSubstr;
 
 constexpr std::array bothLanguages{CardLanguage::English, CardLanguage::Chinese};
 
-std::vector<std::string> textsOf(const Cells& row) {
-    std::vector<std::string> texts;
-    std::ranges::transform(row, std::back_inserter(texts), &Cell::text);
-    return texts;
-}
-
 std::string wordyText(Random& random, int words) {
     constexpr std::array samples{"finish ", "精铣上平面，", "Ø20H7 ",
                                  "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW", "\n"};
@@ -110,22 +104,89 @@ TEST(ErpRows, ErpNextKeepsPreparationApartAsFixedTime) {
     ASSERT_EQ(sheet.rows.size(), 6U);
     EXPECT_EQ(sheet.at(0, 4).text, "Operation Time (BOM Operation)");
     EXPECT_THAT(textsOf(sheet.rows[1]),
-                ElementsAre("Bracket", "10", "Preparation", "VMC", "30", "1", "480", "1", testing::_));
-    EXPECT_THAT(textsOf(sheet.rows[2]), ElementsAre("", "10", "Milling, drilling", "VMC", "3", "0", "480",
-                                                    "1", HasSubstr("<p>3. Drill base (OP3); tool: D8</p>")));
+                ElementsAre("Bracket", "1", "Preparation", "VMC", "30", "1", "480", "1", testing::_));
+    EXPECT_THAT(textsOf(sheet.rows[2]), ElementsAre("", "2", "Milling, drilling", "VMC", "3", "0", "480", "1",
+                                                    HasSubstr("<p>3. Drill base (OP3); tool: D8</p>")));
     EXPECT_THAT(textsOf(sheet.rows[3]),
-                ElementsAre("", "20", "Deburr", "Bench", "1", "0", "90", "1", "<p>1. Deburr (OP4)</p>"));
+                ElementsAre("", "3", "Deburr", "Bench", "1", "0", "90", "1", "<p>1. Deburr (OP4)</p>"));
+    EXPECT_EQ(sheet.at(4, 1).text, "4");
+    EXPECT_EQ(sheet.at(5, 1).text, "5");
 }
 
-TEST(ErpRows, OdooHasOneRowAVisitAndEscapesItsNote) {
+TEST(ErpRows, ErpNextEscapesItsDescription) {
+    Project project = bracket();
+    project.operations[0].name = "<b>%2 & more</b>";
+    EXPECT_THAT(erpNextRows(plainRouting(project), CardLanguage::English).at(2, 8).text,
+                HasSubstr("&lt;b&gt;%2 &amp; more"));
+}
+
+TEST(ErpRows, OdooHasOneRowAVisitAndOnlyTheFieldsOfVersion19) {
     Project project = bracket();
     project.card.partNumber = "BR-7";
-    project.operations[0].name = "<b>%2 & more</b>";
     const Sheet sheet = odooRows(plainRouting(project), CardLanguage::English);
     ASSERT_EQ(sheet.rows.size(), 4U);
-    EXPECT_THAT(textsOf(sheet.rows[1]),
-                ElementsAre("Milling, drilling", "VMC", "BR-7", "10", "manual", "3",
-                            AllOf(HasSubstr("Preparation: 30 min"), HasSubstr("&lt;b&gt;%2 &amp; more"))));
+    EXPECT_THAT(textsOf(sheet.rows[0]),
+                ElementsAre("name", "workcenter_id", "bom_id", "sequence", "time_mode", "time_cycle_manual"));
+    EXPECT_THAT(textsOf(sheet.rows[1]), ElementsAre("Milling, drilling", "VMC", "BR-7", "10", "manual", "3"));
+}
+
+TEST(ErpRows, InstructionsTellWhatTheRowsAssumeAndLeaveOut) {
+    const auto texts = [](RouteExport what) {
+        return textsOf(instructionsFor(plainRouting(bracket()), what));
+    };
+    EXPECT_THAT(texts(RouteExport::ErpNext), ElementsAre(HasSubstr("must be 1"), HasSubstr("4 min a part")));
+    EXPECT_THAT(texts(RouteExport::Odoo),
+                ElementsAre(HasSubstr("must be 1"), HasSubstr("4 min a part"), HasSubstr("steps"),
+                            HasSubstr("time_start"), "VMC: 30 min"));
+    EXPECT_THAT(texts(RouteExport::StepList), ElementsAre());
+}
+
+/// As a shop's sheet gives it: ids, names and machines in a chain, and no tools.
+Project numberedSheet(const std::vector<std::array<const char*, 3>>& rows) {
+    Project project;
+    for (const auto& [id, name, machine] : rows) {
+        if (!findById(project.machines, machine)) {
+            project.machines.push_back({.id = machine});
+        }
+        if (!project.operations.empty()) {
+            project.precedence.push_back({project.operations.back().id, id});
+        }
+        project.operations.push_back({.id = id, .name = name, .methods = {{{machine}, {}, {}, 60}}});
+    }
+    return project;
+}
+
+TEST(Routing, KeepsTheNumbersOfASheetThatItFollows) {
+    const auto numbers = [](const char* a, const char* b, const char* c, const char* d) {
+        const Routing routing =
+            plainRouting(numberedSheet({{a, "", "M"}, {b, "", "N"}, {c, "", "N"}, {d, "", "M"}}));
+        std::vector<int> all;
+        std::ranges::transform(routing.visits(), std::back_inserter(all), &Visit::number);
+        return all;
+    };
+    EXPECT_THAT(numbers("10", "20", "30", "40"), ElementsAre(10, 20, 40));
+    EXPECT_THAT(numbers("005", "15.1", "15.2", "100"), ElementsAre(5, 15, 100));
+    EXPECT_THAT(numbers("10", "40", "30", "50"), ElementsAre(10, 20, 30));
+    EXPECT_THAT(numbers("5.1", "5.2", "5.3", "50"), ElementsAre(10, 20, 30));
+    EXPECT_THAT(numbers("5", "15", "16", "40"), ElementsAre(10, 20, 30));
+}
+
+TEST(Card, NamesTheWorkOfAPartWithoutTools) {
+    const Routing routing = plainRouting(numberedSheet({{"10", "Cut the blank to size", "SAW2"},
+                                                        {"20", "Face", "CNCLathe"},
+                                                        {"30", "Chamfer", "CNCLathe"},
+                                                        {"40", "Spot drill", "Mill"},
+                                                        {"50", "精磨外圆至图纸尺寸", "外圆磨床"},
+                                                        {"60", "Cut the cross slot", "Mill-turn"}}));
+    QStringList names;
+    for (const Visit& visit : routing.visits()) {
+        names << ShopWords(CardLanguage::English).nameOf(visit);
+    }
+    EXPECT_EQ(names.join(u'|'), qt("Sawing|Turning|Spot drill|Grinding|Cut the cross slot"));
+    const CardForm form(routing.project(), CardLanguage::English);
+    EXPECT_THAT(columnText(layOutCard(routing, CardLanguage::English), form.columns().content).toStdString(),
+                testing::StartsWith("Cut the blank to sizeFace (20)Chamfer (30)Spot drill"));
+    EXPECT_EQ(odooRows(routing, CardLanguage::English).at(1, 0).text, "Cut the blank to size");
 }
 
 TEST(ErpRows, WarnOfAMissingNameAndMissingTimes) {
@@ -135,7 +196,7 @@ TEST(ErpRows, WarnOfAMissingNameAndMissingTimes) {
     project.operations[3].methods[0].seconds = 0;
     const std::vector<Message> warnings = erpWarnings(plainRouting(project));
     ASSERT_EQ(warnings.size(), 2U);
-    EXPECT_THAT(warnings[1].text(), HasSubstr("numbered 20 "));
+    EXPECT_THAT(warnings[1].text(), HasSubstr("operations 20 "));
 }
 
 TEST(Card, NoTextIsClippedOrLostHoweverLong) {

@@ -25,6 +25,8 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
+#include <set>
+
 namespace rw::test {
 namespace {
 
@@ -63,6 +65,24 @@ protected:
             text = box ? box->text().toStdString() : "";
             clickButton(dialog, qt(button));
         });
+        return text;
+    }
+
+    /// Agrees to each dialog in turn, and returns the text of the last message.
+    std::string exportRows(const char* action, const char* file) {
+        std::string text;
+        QTimer watcher;
+        QObject::connect(&watcher, &QTimer::timeout, [&] {
+            QWidget* dialog = QApplication::activeModalWidget();
+            if (auto* box = qobject_cast<QMessageBox*>(dialog)) {
+                text = box->text().toStdString();
+                clickButton(*box, qt(box->icon() == QMessageBox::Question ? "Use This Route" : "OK"));
+            } else if (dialog) {
+                chooseFile(*dialog, path(file));
+            }
+        });
+        watcher.start(5);
+        child<QAction>(window_, action).trigger();
         return text;
     }
 
@@ -108,16 +128,15 @@ TEST_F(ExportWindow, AnOutOfDateRouteGoesOutOnlyWhenAskedAndWithPresentTimes) {
     window_.document().edit({}, [](Project& project) { project.operations[3].methods[0].seconds = 420; });
     EXPECT_THAT(messageOf("printCard", "Cancel"), HasSubstr("out of date"));
 
-    // The file dialog follows the question, so it is watched for from before the answer.
-    QTimer watcher;
-    QObject::connect(&watcher, &QTimer::timeout, [&] {
-        if (QWidget* dialog = QApplication::activeModalWidget(); dialog && dialog->inherits("QFileDialog")) {
-            chooseFile(*dialog, path("odoo.csv"));
-        }
-    });
-    watcher.start(5);
-    messageOf("exportOdoo", "Use This Route");
-    EXPECT_THAT(readFile(path("odoo.csv")), HasSubstr("Deburr,Bench,Bracket,20,manual,7,"));
+    exportRows("exportOdoo", "odoo.csv");
+    EXPECT_THAT(readFile(path("odoo.csv")), HasSubstr("Deburr,Bench,Bracket,20,manual,7"));
+}
+
+TEST_F(ExportWindow, ErpRowsComeWithWhatToEnterByHand) {
+    EXPECT_THAT(exportRows("exportErpNext", "erp.csv"), HasSubstr("must be 1"));
+    EXPECT_THAT(exportRows("exportOdoo", "odoo.csv"),
+                AllOf(HasSubstr("time_start"), HasSubstr("VMC: 30 min")));
+    EXPECT_EQ(exportRows("exportSteps", "steps.csv"), "");
 }
 
 TEST_F(ExportFolder, APrinterGetsTheChosenPages) {
@@ -174,6 +193,37 @@ TEST_F(ExportCommand, WritesEachKindOfTable) {
     EXPECT_THAT(readFile(path("steps.csv")), HasSubstr("step,visit,"));
     EXPECT_EQ(run("--route route.json -o erp.csv --as erpnext"), 0);
     EXPECT_THAT(readFile(path("erp.csv")), testing::StartsWith("Routing Name,"));
+}
+
+TEST_F(ExportCommand, GivesTheSameBytesEveryTime) {
+    Project project = shopPart(7, 70, 5);
+    project.solver.timeLimit = 0.02;
+    saveProject(project, path("part.rwp"));
+    for (const std::string file : {"steps.csv", "card.xlsx --summary", "card.pdf --summary --language zh"}) {
+        std::set<std::string> contents;
+        for (const char* threads : {"1", "2", "5"}) {
+            ASSERT_EQ(run(("-o " + file + " --threads " + threads).c_str()), 0) << errors_;
+            contents.insert(readFile(path(file.substr(0, file.find(' ')).c_str())));
+        }
+        EXPECT_EQ(contents.size(), 1U) << file;
+    }
+    // The runs above may all fall within one second.
+    EXPECT_EQ(readFile(path("card.pdf")).find("/CreationDate"), std::string::npos);
+    EXPECT_THAT(outputOf(qt("unzip"), {qt("-p"), path("card.xlsx"), qt("docProps/core.xml")}).toStdString(),
+                HasSubstr("1980-01-01"));
+}
+
+TEST_F(ExportCommand, SaysWhichRouteItTookAndWhatTheRowsAssume) {
+    Project project = bracket();
+    project.lastRoute = plainSteps(project);
+    saveProject(project, path("part.rwp"));
+    ASSERT_EQ(run("-o odoo.csv --as odoo"), 0) << errors_;
+    EXPECT_THAT(output_,
+                AllOf(HasSubstr("saved with the project"), HasSubstr("must be 1"), HasSubstr("VMC: 30 min")));
+    ASSERT_EQ(run("-o erp.csv --as erpnext --solve --json"), 0) << errors_;
+    EXPECT_THAT(nlohmann::json::parse(output_)["notes"].dump(),
+                AllOf(HasSubstr("no better one"), HasSubstr("must be 1")));
+    EXPECT_EQ(run("-o a.csv --solve --route route.json"), 2);
 }
 
 TEST_F(ExportCommand, WarnsOfAnOldRouteAndRefusesAnInfeasibleOne) {

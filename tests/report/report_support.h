@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/message.h"
 #include "core/report/routing.h"
 #include "core/solve/problem.h"
 
@@ -27,6 +28,21 @@ inline Steps plainSteps(const Project& project) {
         left.erase(ready);
     }
     return problem.steps(route);
+}
+
+/// Of cells or messages.
+template <class Item>
+std::vector<std::string> textsOf(const std::vector<Item>& items) {
+    std::vector<std::string> texts;
+    texts.reserve(items.size());
+    for (const Item& item : items) {
+        if constexpr (std::is_same_v<Item, Message>) {
+            texts.push_back(item.text());
+        } else {
+            texts.push_back(item.text);
+        }
+    }
+    return texts;
 }
 
 inline Routing plainRouting(const Project& project) {

@@ -106,8 +106,16 @@ private:
             return;
         }
         shell_->showStatus(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+        QStringList lines;
+        for (const std::vector<Message>& messages : {warnings, instructionsFor(*routing, what)}) {
+            for (const Message& message : messages) {
+                lines << translated(message);
+            }
+        }
         if (!warnings.empty()) {
-            showError(window, tr("The file was saved, but is not complete."), InputError(warnings));
+            showError(window, tr("The file was saved, but is not complete."), lines.join(u'\n'));
+        } else if (!lines.isEmpty()) {
+            showNotice(window, tr("The file was saved. Before you import it:"), lines.join(u'\n'));
         }
     }
 

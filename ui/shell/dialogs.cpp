@@ -50,6 +50,13 @@ void showError(QWidget* parent, const QString& heading, const InputError& error)
     showError(parent, heading, translated(error));
 }
 
+void showNotice(QWidget* parent, const QString& heading, const QString& detail) {
+    QMessageBox box(parent);
+    fillBox(box, QMessageBox::Information, heading, detail);
+    box.setTextInteractionFlags(Qt::TextSelectableByMouse);
+    box.exec();
+}
+
 bool confirm(QWidget* parent, const QString& question, const QString& detail, const QString& accept) {
     QMessageBox box(parent);
     fillBox(box, QMessageBox::Question, question, detail);

@@ -12,6 +12,7 @@ namespace rw {
 
 void showError(QWidget* parent, const QString& heading, const QString& detail);
 void showError(QWidget* parent, const QString& heading, const InputError& error);
+void showNotice(QWidget* parent, const QString& heading, const QString& detail);
 /// True if the user picks the button named `accept` and not Cancel.
 bool confirm(QWidget* parent, const QString& question, const QString& detail, const QString& accept);
 

@@ -156,7 +156,6 @@ void reportExport(const ExportArguments& arguments, const Routing* routing,
     if (!arguments.printer.empty()) {
         print(Message::tr("Sent to %1").arg(arguments.printer));
     }
-    std::ranges::for_each(notes, print);
 }
 
 ExitStatus runExport(ExportArguments& arguments, const std::stop_token& stop) {
@@ -179,6 +178,7 @@ ExitStatus runExport(ExportArguments& arguments, const std::stop_token& stop) {
     std::ranges::move(instructionsFor(routing, routeExportOf(arguments.as)),
                       std::back_inserter(chosen.notes));
     reportExport(arguments, &routing, chosen.notes);
+    std::ranges::for_each(chosen.notes, note);
     return Done;
 }
 

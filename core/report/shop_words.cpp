@@ -61,9 +61,11 @@ QString processOfMachine(const Machine& machine, const ShopWords& words) {
     return processes.size() == 1 ? processes.front() : QString();
 }
 
-/// Whether the name is that of a process, as "Rough turn" and 粗车 are, and not a description of the work.
-bool namesAProcess(const QString& name) {
-    return name.count(u' ') <= 1 && name.size() <= (holdsChinese(name) ? 4 : 16);
+/// Whether the name is that of a process in the card's language, as "Rough turn" and 粗车 are, and not a
+/// description of the work.
+bool namesAProcess(const QString& name, const ShopWords& words) {
+    return !name.isEmpty() && holdsChinese(name) == words.chinese() && name.count(u' ') <= 1 &&
+           name.size() <= (words.chinese() ? 4 : 16);
 }
 
 QString capitalised(const QString& text) {
@@ -115,7 +117,7 @@ QString ShopWords::nameOf(const Visit& visit) const {
     constexpr int longestName = 24;
     QString own = visit.onlyStep() ? qt(visit.onlyStep()->operation->name) : QString();
     if (const QString process = processOfMachine(*visit.machine, words);
-        !process.isEmpty() && (own.isEmpty() || !namesAProcess(own))) {
+        !process.isEmpty() && !namesAProcess(own, words)) {
         return capitalised(process);
     }
     if (!own.isEmpty() && own.size() <= longestName) {

@@ -183,6 +183,7 @@ TEST(Card, NamesTheWorkOfAPartWithoutTools) {
         names << ShopWords(CardLanguage::English).nameOf(visit);
     }
     EXPECT_EQ(names.join(u'|'), qt("Sawing|Turning|Spot drill|Grinding|Cut the cross slot"));
+    EXPECT_EQ(ShopWords(CardLanguage::Chinese).nameOf(routing.visits()[2]), u"铣");
     const CardForm form(routing.project(), CardLanguage::English);
     EXPECT_THAT(columnText(layOutCard(routing, CardLanguage::English), form.columns().content).toStdString(),
                 testing::StartsWith("Cut the blank to sizeFace (20)Chamfer (30)Spot drill"));

@@ -202,7 +202,7 @@ TEST_F(ExportCommand, GivesTheSameBytesEveryTime) {
     for (const std::string file : {"steps.csv", "card.xlsx --summary", "card.pdf --summary --language zh"}) {
         std::set<std::string> contents;
         for (const char* threads : {"1", "2", "5"}) {
-            ASSERT_EQ(run(("-o " + file + " --threads " + threads).c_str()), 0) << errors_;
+            ASSERT_EQ(run(qPrintable(qt("-o %1 --threads %2").arg(qt(file), qt(threads)))), 0) << errors_;
             contents.insert(readFile(path(file.substr(0, file.find(' ')).c_str())));
         }
         EXPECT_EQ(contents.size(), 1U) << file;
@@ -218,7 +218,7 @@ TEST_F(ExportCommand, SaysWhichRouteItTookAndWhatTheRowsAssume) {
     project.lastRoute = plainSteps(project);
     saveProject(project, path("part.rwp"));
     ASSERT_EQ(run("-o odoo.csv --as odoo"), 0) << errors_;
-    EXPECT_THAT(output_,
+    EXPECT_THAT(errors_,
                 AllOf(HasSubstr("saved with the project"), HasSubstr("must be 1"), HasSubstr("VMC: 30 min")));
     ASSERT_EQ(run("-o erp.csv --as erpnext --solve --json"), 0) << errors_;
     EXPECT_THAT(nlohmann::json::parse(output_)["notes"].dump(),

@@ -77,11 +77,11 @@ TEST(Workbook, ItsPartsMayHaveAnyNames) {
 }
 
 TEST(Workbook, OtherPackagesAreToldApart) {
-    for (const auto& [main, type] :
+    for (const auto& [part, type] :
          {std::pair<std::string, std::string>{"document.xml", "styles"}, {"workbook.bin", "worksheet"}}) {
-        const std::string bytes = zipped({{"_rels/.rels", relationships({{"officeDocument", main}})},
-                                          {main, "\x83\x01"},
-                                          {"_rels/" + main + ".rels", relationships({{type, "x"}})}});
+        const std::string bytes = zipped({{"_rels/.rels", relationships({{"officeDocument", part}})},
+                                          {part, "\x83\x01"},
+                                          {("_rels/" + part).append(".rels"), relationships({{type, "x"}})}});
         EXPECT_THAT([&] { readSheetFile(bytes); }, ThrowsMessage<InputError>(HasSubstr("neither")));
     }
 }

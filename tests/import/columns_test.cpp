@@ -33,7 +33,7 @@ TEST(Columns, ATimeIsKnownByItsWordsAndItsFigures) {
                   Ids{"10 on M: " + std::to_string(seconds)})
             << heading;
     }
-    EXPECT_THAT(refusalOf({{"a.csv", "Op,Machine,Run std\n10,M,2\n"}}), HasSubstr("no unit"));
+    EXPECT_THAT(refusalOf({{"a.csv", "Op,Machine,Time std\n10,M,2\n"}}), HasSubstr("no unit"));
 }
 
 TEST(Columns, OtherFiguresAreNeverTheTimeOfAPiece) {

@@ -39,6 +39,16 @@ void addOrderEdges(ImportRun& run, const std::vector<OrderCell>& cells, const La
     }
 }
 
+/// Our card prints "Rough turn (OP1)", unless the ids are its own numbers. Then brackets belong to the name.
+bool namesEndInIds(const TableReader& table, const RoutingRows& rows) {
+    std::set<std::string> ids;
+    return table.layout().source == SheetLayout::Source::OwnCard &&
+           std::ranges::all_of(rows, [&](const RoutingRow& row) {
+               const std::optional<Label> label = splitLabel(table.peek("name", row.row));
+               return label && ids.insert(label->id).second;
+           });
+}
+
 class OperationsReader {
 public:
     explicit OperationsReader(TableReader& table)
@@ -47,7 +57,9 @@ public:
           setups_(table, ResourceKind::Setup), tooling_(table, tools_), machineFigures_(table) {}
 
     void read() {
-        for (const RoutingRow& row : collectRoutingRows(table_)) {
+        const RoutingRows rows = collectRoutingRows(table_);
+        namesEndInIds_ = namesEndInIds(table_, rows);
+        for (const RoutingRow& row : rows) {
             table_.goTo(row.row);
             if (run_.hasTooManyErrors() || !readRow(row)) {
                 break;
@@ -170,7 +182,7 @@ private:
         std::string name = table_.text("name");
         if (table_.layout().source == SheetLayout::Source::ErpNext) {
             name = plainTextOfHtml(name);
-        } else if (table_.layout().source == SheetLayout::Source::OwnCard) {
+        } else if (namesEndInIds_) {
             name = splitLabel(name).value_or(Label{name}).name;
         }
         return name.empty() && row.isFurtherStep() && namesAProcess(row.writtenId) ? row.writtenId : name;
@@ -263,6 +275,7 @@ private:
     ResourceNames setups_;
     ToolingCells tooling_;
     MachineFigures machineFigures_;
+    bool namesEndInIds_ = false;
     std::string lastId_;
     std::vector<std::string> lastMachines_;
     /// The first row of each operation, by its position.

@@ -49,6 +49,9 @@ struct CuttingPreset {
     std::optional<double> spindleRpm;
     std::optional<double> feedPerTooth;
     std::optional<double> feedRate;
+    /// Whether import copied its figures to the tool. Those that are still the same there are not the
+    /// planner's, and hold only for this preset's material.
+    bool copied = false;
     Extras extras;
     bool operator==(const CuttingPreset&) const = default;
 };

@@ -42,7 +42,11 @@ void printDeriveJson(const Derived& result, const PlanChanges& changes, bool wri
                 {"waived", edgesJson(result.project.rules.waived)},
                 {"gave_way", edgesJson(result.gaveWay)},
                 {"problems", Json::array()},
-                {"changes", Json::array()}};
+                {"changes", Json::array()},
+                {"notes", Json::array()}};
+    for (const Message& line : result.notes) {
+        report["notes"].push_back(translated(line).toStdString());
+    }
     for (const Finding& finding : result.findings) {
         report["problems"].push_back({{"severity", finding.severity == Severity::Error ? "error" : "warning"},
                                       {"message", translated(finding.message).toStdString()}});
@@ -81,7 +85,7 @@ void printFormulas(const Project& project) {
                       .arg(operation.name)
                       .arg(option.machine)
                       .arg(option.tool));
-            for (const Message& line : workingsOf(option.cutting)) {
+            for (const Message& line : workingsOf(option)) {
                 printRaw("    ");
                 print(line);
             }
@@ -118,6 +122,7 @@ ExitStatus runDerive(const DeriveArguments& arguments) {
         if (arguments.formulas) {
             printFormulas(result.project);
         }
+        std::ranges::for_each(result.notes, print);
         printChanges(changes, result.project);
     }
     if (!written) {

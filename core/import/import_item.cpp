@@ -15,8 +15,9 @@ namespace {
 
 ImportItems sheetItems(std::string_view bytes, const ImportItem& file, const std::string& codePage,
                        const LayoutHints& hints) {
-    SheetFile read =
-        readSheetFile(bytes, codePage, [](std::string_view text) { return !matchHeading(text).empty(); });
+    SheetFile read = readSheetFile(bytes, codePage, [](std::string_view text) {
+        return !matchHeading(text).empty() || isFusionHeading(text);
+    });
     const std::string fileName = QFileInfo(file.path).completeBaseName().toStdString();
     std::erase_if(read.sheets, [](const Sheet& sheet) { return sheet.rows.empty(); });
     if (read.sheets.empty()) {
@@ -30,6 +31,11 @@ ImportItems sheetItems(std::string_view bytes, const ImportItem& file, const std
         } else {
             sheet.name = fileName;
         }
+        item.inferredEncoding = read.inferredEncoding;
+        if (std::optional<ToolLibrary> library = readFusionSheet(sheet)) {
+            item.library = std::make_shared<const ToolLibrary>(std::move(*library));
+            continue;
+        }
         item.layout = recogniseLayout(sheet, hints);
         if (item.layout.fitsSeveralKinds && read.sheets.size() == 1) {
             // The only sheet is often called Sheet1, and the file's name says more.
@@ -37,14 +43,14 @@ ImportItems sheetItems(std::string_view bytes, const ImportItem& file, const std
             item.layout = recogniseLayout(sheet, hints);
             sheet.name = ownName;
         }
-        item.inferredEncoding = read.inferredEncoding;
         item.sheet = std::make_shared<const Sheet>(std::move(sheet));
     }
-    const bool anyKnown = std::ranges::any_of(
-        items, [](const ImportItem& item) { return item.layout.kind && !item.sheet->hidden; });
+    const bool anyKnown = std::ranges::any_of(items, [](const ImportItem& item) {
+        return item.library || (item.layout.kind && !item.sheet->hidden);
+    });
     for (ImportItem& item : items) {
-        item.skipped =
-            anyKnown && (item.sheet->hidden || (!item.layout.kind && !item.layout.fitsSeveralKinds));
+        item.skipped = anyKnown && item.sheet &&
+                       (item.sheet->hidden || (!item.layout.kind && !item.layout.fitsSeveralKinds));
     }
     return items;
 }
@@ -72,6 +78,7 @@ ImportItems readImportBytes(std::string_view bytes, const QString& path, const s
         if (suffix == u"rwp") {
             throw InputError(Message::tr("this is a project. Open it, or import other files into it."));
         }
+        refuseUnreadLibrary(bytes, suffix);
         if (!toolLibrarySuffixes().contains(suffix)) {
             return sheetItems(bytes, item, codePage, hints);
         }

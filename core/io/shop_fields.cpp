@@ -1,6 +1,8 @@
 #include "core/io/project_fields.h"
+#include "core/model/input_limits.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rw {
 namespace {
@@ -15,6 +17,24 @@ void describeResource(JsonFields& fields, Resource& resource) {
 void describeFigures(JsonFields& fields, ChangeRate& rate) {
     fields.field("cost", rate.cost);
     fields.field("seconds", rate.seconds);
+}
+
+template <class ToolOrPreset>
+void describeCutting(JsonFields& fields, ToolOrPreset& owner) {
+    fields.field("cutting_speed", owner.cuttingSpeed);
+    fields.field("spindle_rpm", owner.spindleRpm);
+    fields.field("feed_per_tooth", owner.feedPerTooth);
+    fields.field("feed_rate", owner.feedRate);
+}
+
+bool isAmount(std::optional<double> value) {
+    return !value || (*value >= 0 && *value <= limits::number);
+}
+
+bool isSoundPreset(const CuttingPreset& preset) {
+    const std::array figures{preset.cuttingSpeed, preset.spindleRpm, preset.feedPerTooth, preset.feedRate};
+    return std::ranges::all_of(figures, isAmount) &&
+           std::ranges::any_of(figures, [](std::optional<double> figure) { return figure.has_value(); });
 }
 
 void describeFirstStep(JsonFields& fields, FirstStep& first) {
@@ -58,6 +78,62 @@ void describe(JsonFields& fields, Machine& machine) {
     fields.extras(machine.extras);
 }
 
+static void describe(JsonFields& fields, CuttingPreset& preset) {
+    fields.field("name", preset.name);
+    fields.field("material", preset.material);
+    describeCutting(fields, preset);
+    fields.field("copied", preset.copied);
+    fields.extras(preset.extras);
+}
+
+// These two keys came within version 1, so a file may have them with a meaning of its own. A value that
+// is not of our form stays an unknown key.
+
+static void describeLaterKeys(JsonFields& fields, Tool& tool) {
+    fields.field("reach", tool.reach);
+    fields.records("presets", tool.presets);
+}
+
+static bool adoptLaterKey(Tool& tool, const std::string& key, const std::string& json) {
+    Tool read;
+    try {
+        readJsonObject("{\"" + key + "\":" + json + '}',
+                       [&](JsonFields& fields) { describeLaterKeys(fields, read); });
+    } catch (const InputError&) {
+        return false;
+    }
+    if (read.reach && isAmount(read.reach)) {
+        tool.reach = read.reach;
+        return true;
+    }
+    if (!read.presets.empty() && std::ranges::all_of(read.presets, isSoundPreset)) {
+        tool.presets = std::move(read.presets);
+        return true;
+    }
+    return false;
+}
+
+static void adoptLaterKeys(Tool& tool) {
+    for (auto& [key, json] : std::exchange(tool.extras, {})) {
+        if ((key != "reach" && key != "presets") || !adoptLaterKey(tool, key, json)) {
+            tool.extras.emplace_back(std::move(key), std::move(json));
+        }
+    }
+}
+
+/// A key is written once, so a foreign "reach" makes way for ours as "reach_".
+static Extras unknownKeysOf(const Tool& tool) {
+    Extras unknown = tool.extras;
+    for (auto& [key, json] : unknown) {
+        if ((key == "reach" && tool.reach) || (key == "presets" && !tool.presets.empty())) {
+            while (std::ranges::count(tool.extras, key, &Extras::value_type::first) > 0) {
+                key += '_';
+            }
+        }
+    }
+    return unknown;
+}
+
 void describe(JsonFields& fields, Tool& tool) {
     describeResource(fields, tool);
     fields.field("cost_per_use", tool.costPerUse);
@@ -68,11 +144,15 @@ void describe(JsonFields& fields, Tool& tool) {
     fields.field("flute_length", tool.fluteLength);
     fields.field("pitch", tool.pitch);
     fields.field("number", tool.number);
-    fields.field("cutting_speed", tool.cuttingSpeed);
-    fields.field("spindle_rpm", tool.spindleRpm);
-    fields.field("feed_per_tooth", tool.feedPerTooth);
-    fields.field("feed_rate", tool.feedRate);
-    fields.extras(tool.extras);
+    describeCutting(fields, tool);
+    if (fields.reading()) {
+        fields.extras(tool.extras);
+        adoptLaterKeys(tool);
+    } else {
+        describeLaterKeys(fields, tool);
+        Extras unknown = unknownKeysOf(tool);
+        fields.extras(unknown);
+    }
 }
 
 void describe(JsonFields& fields, Setup& setup) {

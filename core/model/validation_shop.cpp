@@ -58,11 +58,28 @@ void checkTools(Validation& check) {
         number(tool.diameter, "diameter");
         number(tool.flutes, "flutes");
         number(tool.fluteLength, "flute_length");
+        number(tool.reach, "reach");
         number(tool.pitch, "pitch");
         number(tool.cuttingSpeed, "cutting_speed");
         number(tool.spindleRpm, "spindle_rpm");
         number(tool.feedPerTooth, "feed_per_tooth");
         number(tool.feedRate, "feed_rate");
+        for (const CuttingPreset& preset : tool.presets) {
+            for (const auto figure :
+                 {preset.cuttingSpeed, preset.spindleRpm, preset.feedPerTooth, preset.feedRate}) {
+                number(figure, "presets");
+            }
+        }
+        for (const auto& [key, value] : tool.extras) {
+            if ((key == "reach" || key == "presets") && value != "[]" && value != "null") {
+                check.warning(
+                    {Section::Tools, i, key},
+                    Message::tr(
+                        "%1: %2 is not in the form that Routewright reads, so it is kept but not used.")
+                        .arg(owner())
+                        .arg(key));
+            }
+        }
     }
 }
 

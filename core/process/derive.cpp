@@ -79,8 +79,18 @@ Findings checkMaterial(const Project& project, const ProcessTables& tables) {
                  .arg(joined(known, ", ", 12))}};
 }
 
+void reportPresets(const FeaturePlan& plan, PresetReport& presets) {
+    for (const PlannedChain& chain : plan.chains) {
+        for (const PlannedStep& step : chain.steps) {
+            for (const TimedOption& option : step.options) {
+                presets.add(option.tool, option.source);
+            }
+        }
+    }
+}
+
 void writeFeatures(const Project& project, const Planner& planner, OperationWriter& writer,
-                   Findings& findings) {
+                   Findings& findings, PresetReport& presets) {
     const Findings material = checkMaterial(project, planner.tables());
     const Findings faults = checkFeatures(project);
     appendFindings(findings, material);
@@ -94,6 +104,7 @@ void writeFeatures(const Project& project, const Planner& planner, OperationWrit
         }
         FeaturePlan plan = sound ? planner.plan(i) : FeaturePlan{};
         appendFindings(findings, plan.findings);
+        reportPresets(plan, presets);
         if (plan.chains.empty()) {
             writer.keepFeature(feature);
         } else {
@@ -108,7 +119,9 @@ Derived derive(const Project& project, const Knowledge& bundled, const Message::
     const Planner planner(project, bundled);
     Derived result{project, planner.tables().faults()};
     OperationWriter writer(result.project, translate);
-    writeFeatures(project, planner, writer, result.findings);
+    PresetReport presets;
+    writeFeatures(project, planner, writer, result.findings, presets);
+    result.notes = presets.lines();
     writeStages(project, planner.shop(), writer, result.findings);
     appendFindings(result.findings, writer.finish());
     if (result.project.operations.size() > limits::operations) {
@@ -162,6 +175,14 @@ std::vector<TimedOption> optionsOf(const Project& project, const Knowledge& bund
         }
     }
     return {};
+}
+
+std::vector<Message> workingsOf(const TimedOption& option) {
+    std::vector<Message> lines = workingsOf(option.cutting);
+    if (!option.source.empty()) {
+        lines.insert(lines.begin(), option.source);
+    }
+    return lines;
 }
 
 } // namespace rw

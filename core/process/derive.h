@@ -11,6 +11,8 @@ struct Derived {
     Findings findings;
     /// The rule edges that lost a conflict.
     std::vector<Edge> gaveWay;
+    /// Which presets gave the times.
+    std::vector<Message> notes;
 };
 
 /// The project with the operations, alternatives, times and edges that its features and stages call for.
@@ -26,5 +28,7 @@ Findings derivingWarnings(const Project& project, const Knowledge& bundled,
 /// How the tables time a derived operation on each machine and tool; nothing if they no longer yield it.
 std::vector<TimedOption> optionsOf(const Project& project, const Knowledge& bundled,
                                    const Operation& operation);
+/// Where its speed and feed come from, and its formula line by line.
+std::vector<Message> workingsOf(const TimedOption& option);
 
 } // namespace rw

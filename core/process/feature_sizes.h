@@ -19,7 +19,7 @@ SizeUse useOf(FeatureType type, std::optional<double> Feature::*size);
 
 /// The size given, or what a blank stands for: the usual stock, or the coarse pitch of a metric thread.
 std::optional<double> sizeOrUsual(const Feature& feature, std::optional<double> Feature::*size);
-/// Nothing for a diameter that is no metric thread from M1 to M64.
+/// After ISO 261, from M1 to M68. Nothing for a diameter that has none.
 std::optional<double> coarsePitch(double diameter);
 
 /// "H1 (Dowel holes)"

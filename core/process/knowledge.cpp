@@ -62,7 +62,7 @@ ProcessTables::ProcessTables(const Project& project, const Knowledge& bundled)
     : chains_(project.knowledge.chains.empty() ? bundled.chains : project.knowledge.chains),
       cuttingData_(project.knowledge.cuttingData.empty() ? bundled.cuttingData
                                                          : project.knowledge.cuttingData),
-      material_(project.material.empty() ? "steel" : project.material) {
+      material_(materialOf(project)) {
     for (const CuttingData& data : cuttingData_) {
         if (sameMaterial(data.material, material_) && !faultOf(data)) {
             ownData_.push_back(&data);
@@ -114,6 +114,10 @@ Findings ProcessTables::faults() const {
     check(chains_, Section::Chains, Message::tr("Method chain %1 is not used. %2"));
     check(cuttingData_, Section::CuttingData, Message::tr("Row %1 of the cutting data is not used. %2"));
     return findings;
+}
+
+std::string materialOf(const Project& project) {
+    return project.material.empty() ? "steel" : project.material;
 }
 
 bool sameMaterial(const std::string& a, const std::string& b) {

@@ -32,6 +32,8 @@ private:
     std::vector<const CuttingData*> ownData_;
 };
 
+/// Steel, unless the part names another.
+std::string materialOf(const Project& project);
 bool sameMaterial(const std::string& a, const std::string& b);
 /// Nothing if the chain makes no sense.
 ChainSteps stepsOf(const MethodChain& chain);

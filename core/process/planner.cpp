@@ -77,7 +77,8 @@ Message lacksOf(std::vector<std::pair<ChainSteps, Message>> lacks) {
 } // namespace
 
 Planner::Planner(const Project& project, const Knowledge& bundled)
-    : project_(project), tables_(project, bundled), shop_(project), features_(project.features) {}
+    : project_(project), tables_(project, bundled), presets_(tables_.material()), shop_(project),
+      features_(project.features) {}
 
 FeaturePlan Planner::plan(int index) const {
     const Feature& feature = project_.features[index];
@@ -205,7 +206,7 @@ PlannedStep Planner::planStep(const Feature& feature, const TooledStep& tooled, 
     planned.name = (tooled.size.empty() ? Message::tr("%1: %2").arg(step.label)
                                         : Message::tr("%1 %2: %3").arg(step.label).arg(tooled.size))
                        .arg(planned.subject);
-    planned.options = timeOptions(tooled, machines, *data, feature.quantity);
+    planned.options = timeOptions(tooled, machines, *data, presets_, feature.quantity);
     planned.method = methodOf(planned.options);
     planned.method.setups = feature.setups;
     return planned;

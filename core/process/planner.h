@@ -2,6 +2,7 @@
 
 #include "core/model/id_index.h"
 #include "core/process/knowledge.h"
+#include "core/process/presets.h"
 #include "core/process/tooling.h"
 
 namespace rw {
@@ -11,6 +12,8 @@ struct TimedOption {
     std::string machine;
     std::string tool;
     Cutting cutting;
+    /// For a tool with presets, a sentence that says which one gave the speed and feed.
+    Message source;
 };
 
 /// An operation as the tables would have it.
@@ -60,6 +63,7 @@ private:
 
     const Project& project_;
     ProcessTables tables_;
+    PresetChooser presets_;
     Workshop shop_;
     IdIndex features_;
 };

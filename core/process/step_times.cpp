@@ -22,9 +22,8 @@ double teethOf(const Tool& tool, Formula formula) {
     return formula == Formula::EndMilling ? 3 : formula == Formula::Drilling ? 2 : 1;
 }
 
-void setRates(Cutting& cutting, const Tool& tool, const CuttingData& data) {
+void setTableRates(Cutting& cutting, const Tool& tool, const CuttingData& data) {
     const Formula formula = cutting.formula;
-    const bool mills = formula == Formula::FaceMilling || formula == Formula::EndMilling;
     cutting.speed = data.speed;
     cutting.teeth = teethOf(tool, formula);
     if (formula != Formula::Tapping) {
@@ -37,24 +36,41 @@ void setRates(Cutting& cutting, const Tool& tool, const CuttingData& data) {
     if (formula == Formula::EndMilling && cutting.depthOfCut > 0) {
         cutting.depthOfCut = std::min(cutting.depthOfCut, cutting.diameter / 2);
     }
-    // The figures of a grinding wheel are not those of the work.
-    if (formula == Formula::TraverseGrinding || formula == Formula::SurfaceGrinding) {
-        return;
-    }
-    const auto rpm = ifPositive(tool.spindleRpm);
-    if (const auto speed = ifPositive(tool.cuttingSpeed)) {
+}
+
+void overrideRates(Cutting& cutting, const CuttingPreset& figures) {
+    const double circumference = std::numbers::pi * std::max(cutting.diameter, cutting.endDiameter);
+    const auto rpm = ifPositive(figures.spindleRpm);
+    if (const auto speed = ifPositive(figures.cuttingSpeed)) {
         cutting.speed = *speed;
     } else if (rpm) {
-        cutting.speed = std::numbers::pi * std::max(cutting.diameter, cutting.endDiameter) * *rpm / 1000;
+        cutting.speed = circumference * *rpm / 1000;
     }
-    if (formula == Formula::Tapping) {
+    if (cutting.formula == Formula::Tapping) {
         return;
     }
-    if (const auto chip = ifPositive(tool.feedPerTooth)) {
+    const bool mills = cutting.formula == Formula::FaceMilling || cutting.formula == Formula::EndMilling;
+    if (const auto chip = ifPositive(figures.feedPerTooth)) {
         cutting.feed = *chip * (mills ? 1 : cutting.teeth);
-    } else if (rpm && ifPositive(tool.feedRate)) {
-        cutting.feed = *tool.feedRate / *rpm / (mills ? cutting.teeth : 1);
+    } else if (const auto rate = ifPositive(figures.feedRate)) {
+        cutting.feed =
+            *rate / rpm.value_or(1000 * cutting.speed / circumference) / (mills ? cutting.teeth : 1);
     }
+}
+
+TimedOption timedWith(const Tool& tool, Cutting cutting, const CuttingData& data,
+                      const PresetChooser& presets, Cut cut) {
+    setTableRates(cutting, tool, data);
+    // The figures of a grinding wheel are not those of the work.
+    if (cutting.formula == Formula::TraverseGrinding || cutting.formula == Formula::SurfaceGrinding) {
+        return {{}, tool.id, cutting};
+    }
+    const CuttingPreset* preset = presets.choose(tool, cut);
+    if (preset) {
+        overrideRates(cutting, *preset);
+    }
+    overrideRates(cutting, typedFigures(tool));
+    return {{}, tool.id, cutting, presets.sourceOf(tool, preset)};
 }
 
 /// To a tenth of a second, which is finer than any table, and reads well.
@@ -73,14 +89,19 @@ bool dependsOnlyOn(const std::vector<TimedOption>& options, std::string TimedOpt
 } // namespace
 
 std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& machines,
-                                     const CuttingData& data, double quantity) {
+                                     const CuttingData& data, const PresetChooser& presets, double quantity) {
+    std::vector<TimedOption> byTool;
+    byTool.reserve(step.cuts.size());
+    for (const auto& [tool, cutting] : step.cuts) {
+        byTool.push_back(timedWith(*tool, cutting, data, presets, step.step->cut));
+    }
     std::vector<TimedOption> options;
     for (const Machine* machine : machines) {
-        for (auto [tool, cutting] : step.cuts) {
-            setRates(cutting, *tool, data);
-            cutting.quantity = quantity;
-            cutting.maxRpm = machine->maxRpm;
-            options.push_back({machine->id, tool->id, cutting});
+        for (TimedOption option : byTool) {
+            option.machine = machine->id;
+            option.cutting.quantity = quantity;
+            option.cutting.maxRpm = machine->maxRpm;
+            options.push_back(std::move(option));
         }
     }
     return options;

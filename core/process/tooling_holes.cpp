@@ -8,11 +8,26 @@
 namespace rw {
 namespace {
 
-/// The diameters from which a step can start; the largest is the best.
+/// The diameters from which a step can start.
 struct Opening {
     double least;
     double most;
+    double best = most;
 };
+
+bool isMultipleOf(double size, double step) {
+    return std::abs(std::remainder(size, step)) < 1e-3;
+}
+
+Opening tapDrillFor(double diameter, double pitch) {
+    const double least = diameter - 1.1 * pitch;
+    if (isMultipleOf(diameter, 0.1) && isMultipleOf(pitch, 0.05)) {
+        return {least, diameter - 0.92 * pitch};
+    }
+    // Inch drills come in coarser steps. The charts name one near to a 75 % thread, and for 9/16-18
+    // and 5/8-18 that is only 0.84 pitch under size.
+    return {least, diameter - 0.83 * pitch, diameter - 0.974 * pitch};
+}
 
 class HoleTooling {
 public:
@@ -74,15 +89,16 @@ private:
             return *taps().front()->diameter;
         }
         if (step.action == Action::Bore || step.action == Action::Grind) {
-            return wanted.most;
+            return wanted.best;
         }
-        return *sizedTools(step.action, wanted).front()->diameter;
+        const auto miss = [&](const Tool* tool) { return std::abs(*tool->diameter - wanted.best); };
+        return *std::ranges::min(sizedTools(step.action, wanted), {}, miss)->diameter;
     }
 
     Opening openingFor(const ChainStep& step, double size, bool afterReaming) const {
         switch (step.action) {
         case Action::Tap:
-            return {size - 1.1 * pitch_, size - 0.92 * pitch_};
+            return tapDrillFor(size, pitch_);
         case Action::Ream:
             return afterReaming ? Opening{size - 0.15, size - 0.02}
                                 : Opening{size - std::max(0.3, 0.025 * size), size - 0.1};

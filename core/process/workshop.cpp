@@ -106,6 +106,10 @@ const Words& toolKindWords() {
     return words;
 }
 
+bool derivingChooses(const std::string& toolType) {
+    return !kindsOfType(toolType).empty();
+}
+
 Workshop::Workshop(const Project& project) : project_(project), tools_(toolKindWords().size()) {
     for (const Tool& tool : project.tools) {
         for (const ToolKind kind : kindsOfType(tool.type)) {
@@ -135,7 +139,7 @@ Tools Workshop::fitting(const ToolWish& wish) const {
         const bool sized = diameter > 0 ? diameter >= wish.least.value_or(0) - sizeSlack &&
                                               diameter <= wish.most.value_or(diameter) + sizeSlack
                                         : !wish.least && !wish.most;
-        const double reach = tool->fluteLength.value_or(0);
+        const double reach = tool->reach > 0 ? *tool->reach : tool->fluteLength.value_or(0);
         if (sized && (reach <= 0 || reach + sizeSlack >= wish.reach)) {
             found.push_back(tool);
         }

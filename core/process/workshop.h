@@ -23,6 +23,8 @@ enum class ToolKind {
 };
 /// The Tool::type of each kind, in the order of ToolKind.
 const Words& toolKindWords();
+/// Whether a tool of this type is of one of the kinds.
+bool derivingChooses(const std::string& toolType);
 
 using Tools = std::vector<const Tool*>;
 using Machines = std::vector<const Machine*>;

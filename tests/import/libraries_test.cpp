@@ -59,7 +59,7 @@ TEST(Libraries, LinuxCncTablesNeedAUnit) {
     EXPECT_EQ(project.tools[0], (Tool{"T4", "big end mill", true, 0, 0, "end mill", 12.7, {}, {}, {}, 4}));
     EXPECT_FALSE(project.tools[1].diameter);
     EXPECT_EQ(readLinuxCncTable("POC FMS LEN DIAM COMMENT\n2 2 0.1 6.5 long\n").tools.at(0).diameter, 6.5);
-    EXPECT_THAT(refusalOf({{"a.tbl", "T1 D1\nT2 Dx\n"}}), testing::HasSubstr("line 2"));
+    EXPECT_THAT(refusalOf({{"a.tbl", ";none\nT2 Dx\n"}}), testing::HasSubstr("line 2"));
 }
 
 TEST(Libraries, ASecondImportUpdatesAndAnotherLibraryOverwritesNothing) {

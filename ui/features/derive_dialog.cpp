@@ -79,6 +79,9 @@ DeriveDialog::DeriveDialog(const Project& before, const Derived& result, QWidget
     if (!changes.empty()) {
         layout->addWidget(makeChangeTree(changes), 3);
     }
+    for (const Message& note : result.notes) {
+        addText("presetNote", translated(note));
+    }
     if (!result.findings.empty()) {
         addText("problemsNote", hasErrors(result.findings)
                                     ? tr("What is marked as an error cannot be derived, and keeps the "

@@ -24,7 +24,7 @@ QStringList formulaLines(const Project& project, const Operation& operation) {
     QStringList lines;
     for (const TimedOption& option : options) {
         lines << FormulaPage::tr("On %1 with %2").arg(qt(option.machine), qt(option.tool));
-        for (const Message& line : workingsOf(option.cutting)) {
+        for (const Message& line : workingsOf(option)) {
             lines << QStringLiteral("    ") + translated(line);
         }
         const double used = operation.methods.empty()

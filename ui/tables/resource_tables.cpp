@@ -1,5 +1,6 @@
 #include "core/model/editing.h"
 #include "core/model/input_limits.h"
+#include "core/process/presets.h"
 #include "ui/tables/rate_column.h"
 #include "ui/tables/resource_use.h"
 #include "ui/tables/shop_words.h"
@@ -105,6 +106,14 @@ std::vector<Column> machineColumns() {
     return columns;
 }
 
+QString presetTitles(const Project& project, Row row) {
+    std::vector<std::string> titles;
+    for (const CuttingPreset& preset : project.tools[row.entry].presets) {
+        titles.push_back(titleOf(preset));
+    }
+    return qt(joined(titles, ", ", 30));
+}
+
 std::vector<Column> toolColumns() {
     const auto number = [](Heading heading, std::optional<double> Tool::*member) {
         return numberColumn(std::move(heading), fieldOf(&Project::tools, member));
@@ -121,13 +130,22 @@ std::vector<Column> toolColumns() {
          number({Tables::tr("Flutes"), {}, "flutes", Tables::tr("How many teeth it has")}, &Tool::flutes),
          number({Tables::tr("Flute length"), mm, "flute_length", Tables::tr("How deep it can cut")},
                 &Tool::fluteLength),
+         number({Tables::tr("Reach"), mm, "reach", Tables::tr("How deep it goes. Blank: its flute length.")},
+                &Tool::reach),
          number({Tables::tr("Pitch"), mm, "pitch", Tables::tr("Of a tap")}, &Tool::pitch),
          number({Tables::tr("T number"), {}, "number", Tables::tr("In its tool library")}, &Tool::number),
          number({Tables::tr("Cutting speed"), Tables::tr("m/min"), "cutting_speed", own},
                 &Tool::cuttingSpeed),
          number({Tables::tr("Spindle speed"), Tables::tr("r/min"), "spindle_rpm", own}, &Tool::spindleRpm),
          number({Tables::tr("Feed"), Tables::tr("mm/tooth"), "feed_per_tooth", own}, &Tool::feedPerTooth),
-         number({Tables::tr("Feed"), Tables::tr("mm/min"), "feed_rate", own}, &Tool::feedRate)});
+         number({Tables::tr("Feed"), Tables::tr("mm/min"), "feed_rate", own}, &Tool::feedRate),
+         readOnlyColumn({Tables::tr("Presets"),
+                         {},
+                         "presets",
+                         Tables::tr("From its library. Deriving takes the one for the part's material, and "
+                                    "any figure that you type goes first."),
+                         16},
+                        presetTitles)});
     return columns;
 }
 

@@ -1,5 +1,9 @@
 #include "core/import/import_run.h"
+#include "core/model/id_index.h"
 #include "core/model/input_limits.h"
+#include "core/process/knowledge.h"
+#include "core/process/presets.h"
+#include "core/process/workshop.h"
 
 #include <algorithm>
 
@@ -10,7 +14,7 @@ namespace {
 /// its diameter.
 std::string toolIdentity(const Tool& tool) {
     const bool numberedAndNamed = tool.number && !tool.name.empty();
-    return numberText(tool.number.value_or(0)) + '\n' + tool.name + '\n' + tool.type + '\n' +
+    return numberText(tool.number.value_or(0)) + '\n' + tool.name + '\n' + rightHanded(tool.type) + '\n' +
            (numberedAndNamed ? "" : numberText(tool.diameter.value_or(0)));
 }
 
@@ -27,13 +31,58 @@ std::string wantedToolId(const Tool& tool) {
     return !tool.name.empty() ? tool.name : (tool.type.empty() ? "Tool" : tool.type) + size;
 }
 
+/// Leaves on the tool only the figures that the planner typed, and gives it the library's presets.
+void takePresets(Tool& tool, const std::vector<CuttingPreset>& presets) {
+    const CuttingPreset typed = typedFigures(tool);
+    for (const CuttingFigure& figure : cuttingFigures) {
+        // Earlier versions copied the first preset and left no mark.
+        const bool unmarkedCopy =
+            tool.presets.empty() && !lacksToolData(tool) &&
+            (presets.size() == 1 || std::ranges::count(presets, tool.*figure.ofTool, figure.ofPreset) > 0);
+        tool.*figure.ofTool = unmarkedCopy ? std::nullopt : typed.*figure.ofPreset;
+    }
+    tool.presets = presets;
+}
+
 /// The library knows the geometry and the cutting data; the project keeps its id and its costs.
 void takeToolData(Tool& tool, const Tool& from) {
+    if (!from.presets.empty() || hasFigures(typedFigures(from))) {
+        takePresets(tool, from.presets);
+    }
     tool.name = from.name.empty() ? tool.name : from.name;
     tool.type = from.type.empty() ? tool.type : from.type;
-    for (const auto member : {&Tool::diameter, &Tool::flutes, &Tool::fluteLength, &Tool::pitch, &Tool::number,
-                              &Tool::cuttingSpeed, &Tool::spindleRpm, &Tool::feedPerTooth, &Tool::feedRate}) {
+    for (const auto member :
+         {&Tool::diameter, &Tool::flutes, &Tool::fluteLength, &Tool::reach, &Tool::pitch, &Tool::number,
+          &Tool::cuttingSpeed, &Tool::spindleRpm, &Tool::feedPerTooth, &Tool::feedRate}) {
         tool.*member = from.*member ? from.*member : tool.*member;
+    }
+}
+
+/// Shows the preset's figures on the tool, unless the planner has typed some.
+void copyPreset(Tool& tool, CuttingPreset& preset) {
+    if (!hasFigures(typedFigures(tool))) {
+        preset.copied = true;
+        for (const auto& [ofTool, ofPreset] : cuttingFigures) {
+            tool.*ofTool = preset.*ofPreset;
+        }
+    }
+}
+
+/// Deriving chooses again, so the material may still change.
+void showPresets(ImportRun& run, int item, const std::vector<std::string>& ids) {
+    const PresetChooser chooser(materialOf(run.project()));
+    const IdIndex positions(run.project().tools);
+    PresetReport report;
+    for (const std::string& id : ids) {
+        Tool& tool = run.project().tools[positions[id]];
+        const CuttingPreset* chosen = chooser.choose(tool, Cut::Rough);
+        report.add(id, chooser.sourceOf(tool, chosen));
+        if (chosen) {
+            copyPreset(tool, tool.presets[chosen - tool.presets.data()]);
+        }
+    }
+    for (const Message& line : report.lines()) {
+        run.note({item}, line);
     }
 }
 
@@ -48,10 +97,12 @@ public:
         }
     }
 
-    void merge(const Tool& tool) {
+    /// Returns its id.
+    const std::string& merge(const Tool& tool) {
         Tool& target = tools_[positionFor(tool)];
         takeToolData(target, tool);
         given_.insert(target.id);
+        return target.id;
     }
 
     const std::vector<std::string>& renamed() const { return renamed_; }
@@ -89,6 +140,44 @@ private:
     std::vector<std::string> renamed_;
 };
 
+Message summaryOfLibrary(const ToolLibrary& library, const Unit* answered) {
+    const Message summary =
+        library.toolsInInches > 0 ? Message::tr("read as a %1 library. Tools: %2, of which in inches: %3. "
+                                                "Lengths are stored in millimetres.")
+        : library.statesUnit    ? Message::tr("read as a %1 library, in the units that it states. Tools: %2. "
+                                                 "Lengths are stored in millimetres.")
+        : !answered             ? Message::tr("read as a %1 library. Tools: %2, none with a size.")
+        : answered->key == "mm" ? Message::tr("read as a %1 library, in millimetres as you said. Tools: %2.")
+                                : Message::tr("read as a %1 library, in inches as you said. Tools: %2. "
+                                              "Lengths are stored in millimetres.");
+    const Message counted = summary.arg(library.program).arg(library.tools.size());
+    return library.toolsInInches > 0 ? counted.arg(library.toolsInInches) : counted;
+}
+
+/// `ids` are those of the library's tools.
+void noteToolsThatDerivingSkips(ImportRun& run, int item, const std::vector<std::string>& ids) {
+    const std::vector<Tool>& tools = run.item(item).library->tools;
+    std::map<std::string, std::vector<std::string>> byType;
+    for (std::size_t i = 0; i < tools.size(); ++i) {
+        if (!derivingChooses(tools[i].type)) {
+            byType[tools[i].type].push_back(ids[i]);
+        }
+    }
+    std::vector<std::string> listed;
+    for (const auto& [type, some] : byType) {
+        if (type.empty()) {
+            run.note({item}, Message::tr("tools with no type, which deriving does not choose: %1.")
+                                 .arg(joined(some, ", ", 12)));
+        } else {
+            listed.push_back(excerptOf(type) + " (" + joined(some, ", ", 3) + ')');
+        }
+    }
+    if (!listed.empty()) {
+        run.note({item}, Message::tr("types that are kept, but that deriving does not choose: %1.")
+                             .arg(joined(listed, ", ", 12)));
+    }
+}
+
 } // namespace
 
 void mergeToolLibrary(ImportRun& run, int item) {
@@ -104,17 +193,19 @@ void mergeToolLibrary(ImportRun& run, int item) {
     }
     const std::size_t before = run.project().tools.size();
     ToolMerger merger(run);
+    std::vector<std::string> ids;
     for (Tool tool : library.tools) {
         if (unit && tool.diameter) {
             tool.diameter = converted(*tool.diameter, *unit);
         }
-        merger.merge(tool);
+        ids.push_back(merger.merge(tool));
     }
     const std::size_t added = run.project().tools.size() - before;
     if (before + added > limits::resources) {
         run.error({item},
                   Message::tr("the part would have more than the limit of %1 tools.").arg(limits::resources));
     }
+    run.note({item}, summaryOfLibrary(library, unit));
     run.note({item}, Message::tr("Tools: %1 new, %2 updated.").arg(added).arg(library.tools.size() - added));
     if (library.holders + library.probes > 0) {
         run.note({item}, Message::tr("holders left out: %1; probes left out: %2.")
@@ -128,6 +219,12 @@ void mergeToolLibrary(ImportRun& run, int item) {
     for (const Message& note : library.notes) {
         run.note({item}, note);
     }
+    for (const auto& [sentence, subjects] : library.assumptions) {
+        run.note({item}, sentence.arg(joined(subjects, ", ", 12)));
+    }
+    noteToolsThatDerivingSkips(run, item, ids);
+    // A sheet of the same import may still name the material.
+    run.defer([&run, item, ids] { showPresets(run, item, ids); });
 }
 
 } // namespace rw

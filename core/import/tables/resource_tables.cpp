@@ -54,6 +54,7 @@ void toolCells(RowCells& row, Tool& tool) {
     row.cell("available", tool.available);
     row.cell("flutes", tool.flutes);
     row.cell("flute_length", tool.fluteLength);
+    row.cell("reach", tool.reach);
     row.cell("pitch", tool.pitch);
     row.cell("number", tool.number);
     row.cell("cutting_speed", tool.cuttingSpeed);
@@ -126,6 +127,7 @@ TableKind toolsTable() {
               "teeth|number of flutes|flute count|z|刃数|齿数"},
              {"flute_length", Message::tr("Flute length"), Quantity::Length,
               "cutting length|length of cut|cutting edge height|刃长"},
+             {"reach", Message::tr("Reach"), Quantity::Length, "usable length|可达深度|有效长度"},
              {"pitch", Message::tr("Pitch"), Quantity::Length, "thread pitch|螺距"},
              {"number", Message::tr("T number"), Quantity::Number, "tool number|tool no|刀号"},
              {"cutting_speed", Message::tr("Cutting speed"), Quantity::Speed,

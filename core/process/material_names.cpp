@@ -39,7 +39,7 @@ constexpr std::string_view neutralPhrases =
     "slow|safe|conservative|aggressive|max|min|wet|dry|flood|mist|air|coolant|no|hsm|hem|hpc|hsc|hss|"
     "carbide|vhm|high speed steel|ti al n|al ti n|tialn|altin|of|for|and|or|with|to|x|d|mm|in|inch|"
     "aisi|sae|astm|din|en|jis|gb|grade|alloy|alloys|series|annealed|non alloy*|non hardened|"
-    "pre hardened|t ###|@ rpm|@ sfm|@ ipm|@ mm|@ m min|@ deg|@ mpa|@ n mm|@ hb|hb @|@ hrc|hrc @|"
+    "pre hardened|t ###|@ rpm|@ sfm|@ ipm|@ mm|@ m min|@ deg|@ mpa|@ n mm|@ hb|hb @|@ hrc|hrc @|pass|scallop|"
     "#|##|#.#|#.##|0.###|##.#|vorgabe*|voreinstellung*|allgemein*|alle|kopie|schrupp*|schlicht*|nut|"
     "vollnut|nuten|frasen|planfrasen|bohren|reiben|drehen|fur|und|metall|默认|默認|缺省|预设|預設|"
     "通用|标准|標準|常规|副本|参数|值|所有|材料|金属|粗|半|精|加工|开|光刀|切削|铣|銑|削|钻|孔|车|槽|"

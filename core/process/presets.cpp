@@ -12,7 +12,8 @@ namespace {
 
 /// 0 for a preset that is named for this cut, 1 for one that names none, 2 for one named for another.
 int distanceFromCut(const NameWords& name, Cut cut) {
-    static const Phrases roughing("rough*|adaptive|schrupp*|粗");
+    // Not "adaptive": its feed is for a thin side cut, and the formulas take wide ones.
+    static const Phrases roughing("rough*|schrupp*|粗");
     static const Phrases finishing("finish*|schlicht*|精|光刀");
     const bool rough = cut == Cut::Rough;
     if ((rough ? roughing : finishing).occurIn(name)) {

@@ -15,7 +15,7 @@ namespace {
 
 struct FusionColumn {
     enum class Holds { Text, Flag, Figure };
-    /// In lower case.
+    /// Folded.
     const char* key;
     const char* pointer;
     Holds holds = Holds::Figure;
@@ -25,31 +25,31 @@ struct FusionColumn {
 constexpr auto fusionColumns = [] {
     using enum FusionColumn::Holds;
     return std::to_array<FusionColumn>(
-        {{"tool_type", "/type", Text},
-         {"tool_description", "/description", Text},
-         {"tool_unit", "/unit", Text},
-         {"tool_number", "/post-process/number"},
-         {"tool_diameter", "/geometry/DC"},
-         {"tool_flutelength", "/geometry/LCF"},
-         {"tool_numberofflutes", "/geometry/NOF"},
-         {"tool_threadpitch", "/geometry/TP"},
-         {"tool_shoulderlength", "/geometry/shoulder-length"},
-         {"tool_clockwise", "/geometry/HAND", Flag},
-         {"preset_name", "/start-values/*/name", Text},
-         {"tool_presetmaterialcategory", "/start-values/*/material/category", Text},
-         {"tool_presetmaterialquery", "/start-values/*/material/query", Text},
-         {"tool_spindlespeed", "/start-values/*/n"},
-         {"tool_surfacespeed", "/start-values/*/v_c"},
-         {"tool_feedpertooth", "/start-values/*/f_z"},
-         {"tool_feedcutting", "/start-values/*/v_f"},
-         {"tool_feedplunge", "/start-values/*/v_f_plunge"},
-         {"tool_feedperrevolution", "/start-values/*/f_n"},
-         {"tool_feedcuttingrel", "/start-values/*/f_n"},
-         {"tool_usefeedperrevolution", "/start-values/*/use-feed-per-revolution", Flag},
-         {"tool_useconstantsurfacespeed", "/start-values/*/use-constant-surface-speed", Flag}});
+        {{"tooltype", "/type", Text},
+         {"tooldescription", "/description", Text},
+         {"toolunit", "/unit", Text},
+         {"toolnumber", "/post-process/number"},
+         {"tooldiameter", "/geometry/DC"},
+         {"toolflutelength", "/geometry/LCF"},
+         {"toolnumberofflutes", "/geometry/NOF"},
+         {"toolthreadpitch", "/geometry/TP"},
+         {"toolshoulderlength", "/geometry/shoulder-length"},
+         {"toolclockwise", "/geometry/HAND", Flag},
+         {"presetname", "/start-values/*/name", Text},
+         {"toolpresetmaterialcategory", "/start-values/*/material/category", Text},
+         {"toolpresetmaterialquery", "/start-values/*/material/query", Text},
+         {"toolspindlespeed", "/start-values/*/n"},
+         {"toolsurfacespeed", "/start-values/*/v_c"},
+         {"toolfeedpertooth", "/start-values/*/f_z"},
+         {"toolfeedcutting", "/start-values/*/v_f"},
+         {"toolfeedplunge", "/start-values/*/v_f_plunge"},
+         {"toolfeedperrevolution", "/start-values/*/f_n"},
+         {"toolfeedcuttingrel", "/start-values/*/f_n"},
+         {"toolusefeedperrevolution", "/start-values/*/use-feed-per-revolution", Flag},
+         {"tooluseconstantsurfacespeed", "/start-values/*/use-constant-surface-speed", Flag}});
 }();
 
-/// Of "Diameter (tool_diameter)" the part in brackets, which is the same in every language; or empty.
+/// Of "Diameter (tool_diameter)" the part in brackets, folded, which is the same in every language; or empty.
 std::string fusionKeyOf(std::string_view heading) {
     constexpr std::size_t longestLabelAndKey = 200;
     const std::string lower = plainLower(heading.substr(0, longestLabelAndKey));
@@ -57,7 +57,7 @@ std::string fusionKeyOf(std::string_view heading) {
     if (open == std::string::npos || !lower.ends_with(')')) {
         return {};
     }
-    return std::string(trimmedText(std::string_view(lower).substr(open + 1, lower.size() - open - 2)));
+    return foldedWord(std::string_view(lower).substr(open));
 }
 
 class FusionSheetReader {
@@ -69,8 +69,8 @@ public:
     }
 
     bool hasFusionHeadings() const {
-        return columns_.contains("tool_type") &&
-               (columns_.contains("tool_unit") || columns_.contains("tool_diameter"));
+        return columns_.contains("tooltype") &&
+               (columns_.contains("toolunit") || columns_.contains("tooldiameter"));
     }
 
     ToolLibrary read() {
@@ -154,8 +154,8 @@ private:
     }
 
     void readRow(int row) {
-        const std::string_view type = trimmedText(cellAt(row, "tool_type").text);
-        if (type.empty() || fusionKeyOf(type) == "tool_type") {
+        const std::string_view type = trimmedText(cellAt(row, "tooltype").text);
+        if (type.empty() || fusionKeyOf(type) == "tooltype") {
             if (type.empty() && !std::ranges::all_of(sheet_.rows[row], [](const Cell& cell) {
                     return trimmedText(cell.text).empty();
                 })) {
@@ -168,7 +168,7 @@ private:
         Tool tool = fusionTool(entry);
         // The index alone would join two exports that someone has put into one file.
         const std::string identity =
-            joined({cellAt(row, "tool_index").text, tool.type, tool.name, numberText(tool.number.value_or(0)),
+            joined({cellAt(row, "toolindex").text, tool.type, tool.name, numberText(tool.number.value_or(0)),
                     roundedText(tool.diameter.value_or(0), 2)},
                    "\n");
         const auto [position, isNew] = positions_.try_emplace(identity, tools_.size());
@@ -192,7 +192,7 @@ private:
 } // namespace
 
 bool isFusionHeading(std::string_view text) {
-    const std::string key = text.find('_') == std::string_view::npos ? "" : fusionKeyOf(text);
+    const std::string key = fusionKeyOf(text);
     return std::ranges::any_of(fusionColumns, [&](const FusionColumn& column) { return key == column.key; });
 }
 

@@ -141,12 +141,15 @@ private:
 };
 
 Message summaryOfLibrary(const ToolLibrary& library, const Unit* answered) {
+    if (!library.statesUnit && !answered) {
+        // The unit is still open, or there is no length to have one.
+        return Message::tr("read as a %1 library. Tools: %2.").arg(library.program).arg(library.tools.size());
+    }
     const Message summary =
         library.toolsInInches > 0 ? Message::tr("read as a %1 library. Tools: %2, of which in inches: %3. "
                                                 "Lengths are stored in millimetres.")
         : library.statesUnit    ? Message::tr("read as a %1 library, in the units that it states. Tools: %2. "
                                                  "Lengths are stored in millimetres.")
-        : !answered             ? Message::tr("read as a %1 library. Tools: %2, none with a size.")
         : answered->key == "mm" ? Message::tr("read as a %1 library, in millimetres as you said. Tools: %2.")
                                 : Message::tr("read as a %1 library, in inches as you said. Tools: %2. "
                                               "Lengths are stored in millimetres.");
@@ -154,28 +157,41 @@ Message summaryOfLibrary(const ToolLibrary& library, const Unit* answered) {
     return library.toolsInInches > 0 ? counted.arg(library.toolsInInches) : counted;
 }
 
-/// `ids` are those of the library's tools.
-void noteToolsThatDerivingSkips(ImportRun& run, int item, const std::vector<std::string>& ids) {
+/// What deriving will make of the tools. `ids` are theirs.
+void noteUseOfTools(ImportRun& run, int item, const std::vector<std::string>& ids) {
     const std::vector<Tool>& tools = run.item(item).library->tools;
+    const auto noteThose = [&](const Message& sentence, const auto& isMeant) {
+        std::vector<std::string> meant;
+        for (std::size_t i = 0; i < tools.size(); ++i) {
+            if (isMeant(tools[i])) {
+                meant.push_back(ids[i]);
+            }
+        }
+        if (!meant.empty()) {
+            run.note({item}, sentence.arg(joined(meant, ", ", 12)));
+        }
+    };
+    noteThose(Message::tr("tools with no diameter: %1."),
+              [](const Tool& tool) { return !tool.diameter && tool.type != "turning tool"; });
+    noteThose(Message::tr("tools with no type, which deriving does not choose: %1."),
+              [](const Tool& tool) { return tool.type.empty(); });
     std::map<std::string, std::vector<std::string>> byType;
     for (std::size_t i = 0; i < tools.size(); ++i) {
-        if (!derivingChooses(tools[i].type)) {
+        if (!tools[i].type.empty() && !derivingChooses(tools[i].type)) {
             byType[tools[i].type].push_back(ids[i]);
         }
     }
     std::vector<std::string> listed;
+    listed.reserve(byType.size());
     for (const auto& [type, some] : byType) {
-        if (type.empty()) {
-            run.note({item}, Message::tr("tools with no type, which deriving does not choose: %1.")
-                                 .arg(joined(some, ", ", 12)));
-        } else {
-            listed.push_back(excerptOf(type) + " (" + joined(some, ", ", 3) + ')');
-        }
+        listed.push_back(excerptOf(type) + " (" + joined(some, ", ", 3) + ')');
     }
     if (!listed.empty()) {
         run.note({item}, Message::tr("types that are kept, but that deriving does not choose: %1.")
                              .arg(joined(listed, ", ", 12)));
     }
+    noteThose(Message::tr("tools whose speed or feed names no material, and is used for all: %1."),
+              [](const Tool& tool) { return hasFigures(typedFigures(tool)); });
 }
 
 } // namespace
@@ -222,7 +238,7 @@ void mergeToolLibrary(ImportRun& run, int item) {
     for (const auto& [sentence, subjects] : library.assumptions) {
         run.note({item}, sentence.arg(joined(subjects, ", ", 12)));
     }
-    noteToolsThatDerivingSkips(run, item, ids);
+    noteUseOfTools(run, item, ids);
     // A sheet of the same import may still name the material.
     run.defer([&run, item, ids] { showPresets(run, item, ids); });
 }

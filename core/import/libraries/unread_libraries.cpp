@@ -24,7 +24,8 @@ std::string xmlRootOf(std::string_view text) {
     }
     const std::string root = foldedWord(reader.qualifiedName().toString().toStdString());
     // A sheet may start with a heading such as <Op>, but goes on with text.
-    return reader.readNext() == QXmlStreamReader::Characters && !reader.isWhitespace() ? "" : root;
+    reader.readNext();
+    return reader.hasError() || (reader.isCharacters() && !reader.isWhitespace()) ? "" : root;
 }
 
 /// What the file is, where its content shows that or else its suffix does; or empty.

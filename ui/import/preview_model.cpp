@@ -20,11 +20,9 @@ Sheet librarySheet(const ToolLibrary& library) {
                   heading(PreviewModel::tr("Type")),
                   heading(library.statesUnit ? PreviewModel::tr("Diameter (mm)")
                                              : PreviewModel::tr("Diameter as written")),
-                  heading(PreviewModel::tr("Flutes")), heading(PreviewModel::tr("Speed (m/min)")),
-                  heading(PreviewModel::tr("Feed (mm/min)"))}}};
+                  heading(PreviewModel::tr("Flutes"))}}};
     for (const Tool& tool : library.tools) {
-        sheet.rows.push_back({tool.number, tool.name, tool.type, figure(tool.diameter), tool.flutes,
-                              figure(tool.cuttingSpeed), figure(tool.feedRate)});
+        sheet.rows.push_back({tool.number, tool.name, tool.type, figure(tool.diameter), tool.flutes});
     }
     return sheet;
 }

@@ -214,14 +214,14 @@ void mergeToolLibrary(ImportRun& run, int item) {
         if (unit && tool.diameter) {
             tool.diameter = converted(*tool.diameter, *unit);
         }
-        ids.push_back(merger.merge(tool));
+        run.gives(item, ids.emplace_back(merger.merge(tool)));
     }
     const std::size_t added = run.project().tools.size() - before;
     if (before + added > limits::resources) {
         run.error({item},
                   Message::tr("the part would have more than the limit of %1 tools.").arg(limits::resources));
     }
-    run.note({item}, summaryOfLibrary(library, unit));
+    run.describe(item, summaryOfLibrary(library, unit));
     run.note({item}, Message::tr("Tools: %1 new, %2 updated.").arg(added).arg(library.tools.size() - added));
     if (library.holders + library.probes > 0) {
         run.note({item}, Message::tr("holders left out: %1; probes left out: %2.")

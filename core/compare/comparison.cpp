@@ -1,8 +1,10 @@
 #include "core/compare/comparison.h"
 
 #include "core/compare/parallel.h"
+#include "core/solve/price_tolerance.h"
 #include "core/solve/pricing.h"
 #include "core/solve/solver.h"
+#include "core/solve/stored_results.h"
 
 #include <algorithm>
 #include <limits>
@@ -75,12 +77,27 @@ void RunRecord::add(const HistoryPoint& point) {
     end = point;
 }
 
+Reference withStoredResults(Reference reference, const Project& project) {
+    if (reference.optimal) {
+        return reference;
+    }
+    reference.best =
+        std::min(reference.best, feasibleValue(project, bestStoredRoute(project)).value_or(reference.best));
+    if (const std::optional<double> bound = storedBound(project); bound && noDearer(*bound, reference.best)) {
+        reference.lowerBound = std::max(reference.lowerBound, bound);
+    }
+    if (reference.lowerBound && noDearer(reference.best, *reference.lowerBound)) {
+        return {reference.best, true, reference.best};
+    }
+    return reference;
+}
+
 Reference findReference(const Problem& problem, double seconds, int threads, const std::stop_token& stop) {
     SolverSettings settings;
     settings.timeLimit = seconds;
     settings.threads = threads;
     const Solution solution = solve(problem, Algorithm::Auto, settings, stop);
-    return {solution.value, solution.optimal, solution.lowerBound};
+    return withStoredResults({solution.value, solution.optimal, solution.lowerBound}, problem.project());
 }
 
 Comparison::Comparison(const Project& project, ComparisonPlan wanted)

@@ -47,7 +47,9 @@ struct Reference {
     std::optional<double> lowerBound;
 };
 inline constexpr double defaultReferenceSeconds = 1;
-/// Asks `auto`.
+/// With what the project holds of earlier runs: a better route, and a proof that still stands.
+Reference withStoredResults(Reference reference, const Project& project);
+/// Asks `auto`, and adds the stored results.
 Reference findReference(const Problem& problem, double seconds, int threads,
                         const std::stop_token& stop = {});
 

@@ -76,6 +76,14 @@ public:
         }
     }
 
+    void laterObject(Key key, const Describe& members) override {
+        try {
+            object(key, members);
+        } catch (const InputError&) {
+            taken_.pop_back();
+        }
+    }
+
     void extras(Extras& value) override {
         for (auto member = object_.begin(); member != object_.end(); ++member) {
             if (std::ranges::find(taken_, &*member) == taken_.end()) {

@@ -1,6 +1,9 @@
 #include "core/io/project_fields.h"
 
 #include "core/model/input_limits.h"
+#include "core/model/problem_identity.h"
+
+#include <algorithm>
 
 namespace rw {
 
@@ -66,6 +69,27 @@ static void describe(JsonFields& fields, CardHeader& card) {
     fields.extras(card.extras);
 }
 
+// A file of an earlier release may hold a key of this name that means something else. That one stays.
+static void describeProof(JsonFields& fields, Project& project) {
+    const std::string key = "proof";
+    const bool taken = std::ranges::count(project.extras, key, &Extras::value_type::first) > 0;
+    if (!fields.reading() && (taken || project.proof.problem.empty())) {
+        return;
+    }
+    fields.laterObject(key, [&](JsonFields& members) {
+        Proof proof = project.proof;
+        std::optional<double> bound = members.reading() ? std::nullopt : std::optional(proof.lowerBound);
+        members.field("problem", proof.problem);
+        members.field("lower_bound", bound);
+        members.extras(proof.extras);
+        if (!ProblemIdentity::isDigest(proof.problem) || !bound || *bound < 0) {
+            members.fail("", {});
+        }
+        proof.lowerBound = *bound;
+        project.proof = std::move(proof);
+    });
+}
+
 void describe(JsonFields& fields, Project& project) {
     describeFormat(fields, "routewright-project", projectVersion);
     fields.field("name", project.name);
@@ -92,6 +116,7 @@ void describe(JsonFields& fields, Project& project) {
     fields.record("card", project.card);
     fields.records("routes", project.routes);
     fields.records("last_route", project.lastRoute);
+    describeProof(fields, project);
     fields.extras(project.extras);
 }
 

@@ -1,11 +1,34 @@
 #include "core/model/project.h"
 
-namespace rw {
+#include "core/model/problem_identity.h"
+#include "core/model/resources.h"
 
+#include <algorithm>
+
+namespace rw {
+namespace {
+
+template <class Entry>
+bool sameIds(const std::vector<Entry>& a, const std::vector<Entry>& b) {
+    return std::ranges::equal(a, b, {}, &Entry::id, &Entry::id);
+}
+
+bool sameCandidates(const Operation& a, const Operation& b) {
+    return std::ranges::equal(a.methods, b.methods, [](const Method& one, const Method& other) {
+        return std::ranges::all_of(resourceKinds, [&](ResourceKind kind) {
+            return candidatesOf(one, kind) == candidatesOf(other, kind);
+        });
+    });
+}
+
+} // namespace
+
+// Steps name things by id, and a Route by position, so here both must agree as well.
 bool samePlan(const Project& a, const Project& b) {
-    return a.objective == b.objective && a.batchSize == b.batchSize && a.machines == b.machines &&
-           a.tools == b.tools && a.setups == b.setups && a.changes == b.changes && a.weights == b.weights &&
-           a.operations == b.operations && a.alternatives == b.alternatives && a.precedence == b.precedence;
+    return sameIds(a.machines, b.machines) && sameIds(a.tools, b.tools) && sameIds(a.setups, b.setups) &&
+           sameIds(a.operations, b.operations) && sameIds(a.alternatives, b.alternatives) &&
+           std::ranges::equal(a.operations, b.operations, sameCandidates) &&
+           ProblemIdentity(a) == ProblemIdentity(b);
 }
 
 } // namespace rw

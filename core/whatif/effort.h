@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solve/price_tolerance.h"
 #include "core/solve/solution.h"
 
 #include <chrono>
@@ -10,12 +11,6 @@ namespace rw {
 /// Seconds that each kind of question may take unless it is told otherwise. A proof ends it sooner.
 inline constexpr double secondsForOneRoute = 2;
 inline constexpr double secondsForManyRoutes = 10;
-
-/// Prices that differ by no more than this share are equal, as in the solver's proofs.
-inline constexpr double priceTolerance = 1e-9;
-inline bool noDearer(double price, double other) {
-    return price <= other * (1 + priceTolerance);
-}
 
 /// How hard to look for an answer that may take many searches: their settings, and when all must end.
 class Effort {

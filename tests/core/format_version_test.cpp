@@ -67,6 +67,8 @@ TEST(VersionOne, TheFileHasEveryKeyThatTheReaderKnowsAndNoOther) {
     }
     std::set<std::string> used;
     collectFileKeys(Json::parse(versionOneBytes()), "", used);
+    // Added since that file was written.
+    used.insert({"proof", "proof.problem", "proof.lower_bound"});
     EXPECT_THAT(used, testing::Contains("operations[].derived.method.seconds_on[].tool"));
     EXPECT_THAT(used, testing::ContainerEq(known));
 }

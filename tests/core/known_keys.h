@@ -2,6 +2,8 @@
 
 #include "core/io/project_fields.h"
 
+#include <gtest/gtest.h>
+
 #include <map>
 
 namespace rw::test {
@@ -40,6 +42,10 @@ public:
     void object(Key key, const Describe& members) override {
         KnownKeys inner(keys_, note(key, "object") + ".");
         members(inner);
+    }
+
+    void laterObject(Key key, const Describe& members) override {
+        EXPECT_THROW(object(key, members), InputError) << "no values are given, so it is not this program's";
     }
 
 private:

@@ -6,7 +6,6 @@
 #include "app/cli/what_if_flags.h"
 #include "core/io/json_text.h"
 #include "core/io/route_file.h"
-#include "core/solve/wording.h"
 #include "core/whatif/explanation.h"
 
 #include <nlohmann/json.hpp>
@@ -128,7 +127,7 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
         return Done;
     }
     printRoute(*project, all.best->steps);
-    print(verdict(all.best->value, all.best->optimal, all.best->lowerBound));
+    printVerdict(*project, all.best->steps, all.best->optimal, all.best->lowerBound);
     printAnswers<SwitchOff>(*project, all, Message::tr("Losing a resource"));
     printAnswers<RunOn, TakeChain>(*project, all, Message::tr("Doing a step another way"));
     printAnswers<DropEdge>(*project, all, Message::tr("Dropping an edge"));

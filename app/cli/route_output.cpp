@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/model/id_index.h"
+#include "core/solve/caveats.h"
 #include "core/solve/pricing.h"
 #include "core/solve/wording.h"
 
@@ -37,6 +38,14 @@ void printRoute(const Project& project, const Steps& steps) {
     rows.push_back({Message::tr("Cost per part"), number(price.total.cost())});
     rows.push_back({Message::tr("Time per part (s)"), number(price.total.seconds)});
     printTable(rows, "lr");
+}
+
+void printVerdict(const Project& project, const Steps& steps, bool optimal,
+                  std::optional<double> lowerBound) {
+    print(verdict(priceRoute(project, steps).total.value(project.objective), optimal, lowerBound));
+    if (const Message thin = describeCaveats(caveatsOf(project, steps)); !thin.empty()) {
+        print(thin);
+    }
 }
 
 } // namespace rw::cli

@@ -8,9 +8,9 @@
 #include "core/io/qt_text.h"
 #include "core/io/route_file.h"
 #include "core/model/route_check.h"
+#include "core/solve/caveats.h"
 #include "core/solve/pricing.h"
 #include "core/solve/solver.h"
-#include "core/solve/wording.h"
 #include "core/whatif/nearest_route.h"
 #include "core/whatif/route_difference.h"
 
@@ -35,6 +35,10 @@ struct Solved {
     /// The route that a what-if is told against, or nothing.
     Steps before;
     bool fewestMoves = false;
+
+    std::vector<Caveat> caveats() const {
+        return caveatsOf(problem.project(), problem.steps(solution.route));
+    }
 };
 
 Steps loadFeasibleRoute(const Project& project, const std::string& path) {
@@ -84,6 +88,9 @@ Solved solveProject(const SolveArguments& arguments, const std::string& path, co
 
 nlohmann::ordered_json solvedJson(const Solved& solved) {
     nlohmann::ordered_json route = routeJson(solved.problem, solved.solution);
+    for (const Caveat& caveat : solved.caveats()) {
+        route["caveats"].push_back({{"kind", caveat.key()}, {"message", caveat.text.text()}});
+    }
     for (const Supposition& supposition : solved.without) {
         const auto& off = std::get<SwitchOff>(supposition);
         route["without"].push_back({{"kind", keyOf(off.kind)}, {"id", off.id}});
@@ -110,7 +117,7 @@ void printSolved(const Solved& solved) {
         printComparison(solved.problem.project(), solved.before, steps, solved.fewestMoves);
         printRaw("\n");
     }
-    print(verdict(solution.value, solution.optimal, solution.lowerBound));
+    printVerdict(solved.problem.project(), steps, solution.optimal, solution.lowerBound);
     print(Message::tr("Found by %1 with seed %2 in %3 s.")
               .arg(std::string(keyOf(solution.algorithm)))
               .arg(solution.seed)
@@ -146,6 +153,9 @@ ExitStatus solveSeveral(const SolveArguments& arguments, const std::stop_token& 
         try {
             const Solved solved = solveProject(arguments, path, stop);
             rows.push_back(summaryRow(name, solved));
+            if (const Message thin = describeCaveats(solved.caveats()); !thin.empty() && !arguments.json) {
+                note(Message::tr("%1: %2").arg(name).arg(thin));
+            }
             nlohmann::ordered_json route{{"project", name}};
             route.update(solvedJson(solved));
             report["routes"].push_back(std::move(route));

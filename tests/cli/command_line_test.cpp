@@ -71,6 +71,20 @@ TEST_F(CommandLine, AQuestionOverridesAPinAndSaysSo) {
     EXPECT_THAT(errors, HasSubstr("overrides the pin"));
 }
 
+TEST_F(CommandLine, TheVerdictSaysWhatItRestsOn) {
+    Project part = test::paperPart();
+    part.operations.resize(3);
+    part.alternatives.clear();
+    part.precedence.clear();
+    const std::string loose = file("loose.rwp", projectText(part));
+    ASSERT_EQ(run({"solve", loose}), 0) << errors;
+    EXPECT_THAT(output, AllOf(HasSubstr("best possible"), HasSubstr("There are no edges")));
+    ASSERT_EQ(run({"solve", loose, "--json"}), 0);
+    EXPECT_EQ(nlohmann::json::parse(output)["caveats"][0]["kind"], "no_edges");
+    ASSERT_EQ(run({"solve", loose, flange}), 0);
+    EXPECT_THAT(errors, HasSubstr("loose.rwp: The verdict rests on thin data."));
+}
+
 TEST_F(CommandLine, ASwarmClaimsNoProof) {
     ASSERT_EQ(run({"solve", flange, "--algorithm", "sa-pso", "--json"}), 0) << errors;
     const auto route = nlohmann::json::parse(output);

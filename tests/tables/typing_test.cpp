@@ -53,14 +53,79 @@ TEST_F(Typing, SearchesAndTicksCandidates) {
     press(Qt::Key_F2);
     type("centre");
     auto& list = child<QListView>(window, "choiceList");
-    ASSERT_EQ(list.model()->rowCount(), 1);
+    ASSERT_EQ(list.model()->rowCount(), 2) << "the match, and the line that would add a machine";
     QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
                       list.visualRect(list.model()->index(0, 0)).center());
     type("dr");
-    press(Qt::Key_Down);
+    press(Qt::Key_Up);
     type(" \n");
     EXPECT_EQ(project().operations[3].methods[0].machines, (Ids{"Bench", "VMC", "Drill"}));
     EXPECT_EQ(window.document().undoStack().count(), 1);
+}
+
+class Picking : public TableWindow {
+protected:
+    /// The machines of the last operation after these keys.
+    Ids picked(const char* keys) {
+        open("operationTable");
+        click(3, "machines");
+        type(keys);
+        return machines();
+    }
+    Ids machines() { return project().operations[3].methods[0].machines; }
+    std::size_t added() { return project().machines.size() - bracket().machines.size(); }
+};
+
+TEST_F(Picking, EnterTabAndACommaCompleteAndAddNothing) {
+    EXPECT_EQ(picked("Dri\n"), Ids{"Drill"});
+    EXPECT_EQ(picked("vm\t"), Ids{"VMC"});
+    EXPECT_EQ(picked("dri, centre, Ben\n"), (Ids{"Drill", "VMC", "Bench"}));
+    EXPECT_EQ(added(), 0U);
+}
+
+TEST_F(Picking, LeavingTheCellCompletesToo) {
+    picked("Dri");
+    EXPECT_EQ(note(), "Enter takes Drill. Shift+Enter makes Dri a new entry.");
+    click(0, "name");
+    EXPECT_EQ(machines(), Ids{"Drill"});
+    picked("Ben");
+    QApplication::focusWidget()->clearFocus();
+    EXPECT_EQ(machines(), Ids{"Bench"});
+    EXPECT_EQ(added(), 0U);
+}
+
+TEST_F(Picking, OfSeveralMatchesTheHighlightedOneIsTaken) {
+    window.document().edit({}, [](Project& part) { part.machines.push_back({.id = "Drill2"}); });
+    EXPECT_EQ(picked("Dr\n"), Ids{"Drill"});
+    picked("Dr");
+    press(Qt::Key_Down);
+    type("\n");
+    EXPECT_EQ(machines(), Ids{"Drill2"});
+    EXPECT_EQ(picked("drill\n"), Ids{"Drill"});
+}
+
+TEST_F(Picking, ANewEntryIsALineOfItsOwn) {
+    picked("Dri");
+    press(Qt::Key_Down);
+    EXPECT_EQ(note(), "Adds the machine Dri.");
+    type("\n");
+    EXPECT_EQ(machines(), Ids{"Dri"});
+    picked("Ben");
+    press(Qt::Key_Return, Qt::ShiftModifier);
+    EXPECT_EQ(machines(), Ids{"Ben"});
+    picked("Saw");
+    EXPECT_EQ(note(), "Adds the machine Saw.");
+    type("\n");
+    EXPECT_EQ(machines(), Ids{"Saw"});
+    EXPECT_EQ(added(), 3U);
+}
+
+TEST_F(Picking, ToolsCompleteAsMachinesDo) {
+    open("operationTable");
+    click(3, "tools");
+    type("fac\n");
+    EXPECT_EQ(project().operations[3].methods[0].tools, Ids{"Face63"});
+    EXPECT_EQ(project().tools, bracket().tools);
 }
 
 TEST_F(Typing, AnInputMethodStartsTheEdit) {

@@ -146,7 +146,9 @@ void CellDelegate::destroyEditor(QWidget* editor, const QModelIndex& index) cons
 }
 
 void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel*, const QModelIndex& index) const {
-    emit entered(index, static_cast<CellEditor*>(editor)->text(), spread_);
+    auto* cell = static_cast<CellEditor*>(editor);
+    cell->settle(); // A click elsewhere takes what Enter would.
+    emit entered(index, cell->text(), spread_);
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
@@ -173,6 +175,9 @@ bool CellDelegate::handleKey(const QKeyEvent& event) {
     const bool arrow = (key == Qt::Key_Up || key == Qt::Key_Down) && !editor_->browsesChoices();
     if (key != Qt::Key_Return && key != Qt::Key_Tab && key != Qt::Key_Backtab && !arrow) {
         return false;
+    }
+    if (key == Qt::Key_Return && event.modifiers().testFlag(Qt::ShiftModifier)) {
+        editor_->keepAsTyped();
     }
     if (editor_->settle()) {
         spread_ = spread_ || (key == Qt::Key_Return && event.modifiers().testFlag(Qt::ControlModifier));

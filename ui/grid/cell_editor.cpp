@@ -6,13 +6,15 @@
 
 #include <QKeyEvent>
 
+#include <algorithm>
 #include <limits>
 
 namespace rw {
 
 CellEditor::CellEditor(const Column& column, Choices choices, const QString& text, Check check,
                        QWidget* parent)
-    : QLineEdit(parent), kind_(column.kind), newChoiceNote_(column.newChoiceNote), check_(std::move(check)),
+    : QLineEdit(parent), kind_(column.kind), newChoiceNote_(column.newChoiceNote),
+      held_(readListCell(text) << text.trimmed()), check_(std::move(check)),
       panel_(new EditorPanel(std::move(choices), kind_ == Column::Kind::SomeOf, *this)) {
     setObjectName(QStringLiteral("cellEditor"));
     setAccessibleName(column.heading.label());
@@ -62,10 +64,10 @@ QString CellEditor::searchText() const {
 void CellEditor::search() {
     const QString wanted = searchText();
     panel_->setChecked(readListCell(text()));
-    panel_->search(wanted);
+    panel_->search(wanted, isNew(wanted) ? newChoiceNote_ : QString());
     browsing_ = false;
-    // Where new ids are welcome, "T1" must not turn into the "T10" that it happens to find.
-    offered_ = newChoiceNote_.isEmpty() && !wanted.isEmpty() && browsesChoices() && !panel_->offers(wanted);
+    offered_ = !wanted.isEmpty() && browsesChoices() && !panel_->offers(wanted) &&
+               (newChoiceNote_.isEmpty() || isNew(wanted));
     if (offered_) {
         panel_->moveHighlight(1);
     }
@@ -73,6 +75,7 @@ void CellEditor::search() {
 }
 
 void CellEditor::choose(const QString& value, bool toggle) {
+    picked_.append(value);
     if (kind_ == Column::Kind::SomeOf) {
         QStringList values = readTypedList(text()).finished; // What follows them only searches.
         if (!values.contains(value)) {
@@ -94,21 +97,57 @@ bool CellEditor::settle() {
     if (const std::optional<QString> value = panel_->highlighted(); value && offered_) {
         choose(*value, false);
     }
+    // Those that a comma ended, or that were changed in the middle of the list.
+    QStringList values = kind_ == Column::Kind::SomeOf ? readListCell(text()) : QStringList();
+    if (std::ranges::any_of(values,
+                            [this](const QString& value) { return completionOf(value).has_value(); })) {
+        for (QString& value : values) {
+            value = completionOf(value).value_or(value);
+        }
+        setText(listCellText(values));
+    }
     return problem().isEmpty();
+}
+
+void CellEditor::keepAsTyped() {
+    if (const QString wanted = searchText(); isNew(wanted)) {
+        choose(wanted, false);
+    }
+}
+
+bool CellEditor::isNew(const QString& value) const {
+    return !newChoiceNote_.isEmpty() && !value.isEmpty() && !panel_->offers(value) &&
+           !held_.contains(value) && !picked_.contains(value);
+}
+
+std::optional<QString> CellEditor::completionOf(const QString& value) const {
+    return isNew(value) ? panel_->completion(value) : std::nullopt;
+}
+
+/// What will become of the typed values that are none of the choices.
+QStringList CellEditor::newValueNotes() const {
+    QStringList notes;
+    for (const QString& value :
+         kind_ == Column::Kind::SomeOf ? readTypedList(text()).finished : QStringList()) {
+        if (const std::optional<QString> whole = completionOf(value)) {
+            notes.append(tr("%1 stands for %2.").arg(value, *whole));
+        } else if (!newChoiceNote_.isEmpty() && !panel_->offers(value) && !held_.contains(value)) {
+            notes.append(newChoiceNote_.arg(value));
+        }
+    }
+    if (const QString wanted = searchText(); offered_ && isNew(wanted)) {
+        const QString taken = panel_->highlighted().value_or(wanted);
+        notes.append(taken == wanted
+                         ? newChoiceNote_.arg(wanted)
+                         : tr("Enter takes %1. Shift+Enter makes %2 a new entry.").arg(taken, wanted));
+    }
+    return notes;
 }
 
 void CellEditor::explain() {
     const QString wrong = isModified() && !offered_ ? problem() : QString();
-    QStringList notes;
-    if (const QString wanted = searchText(); !wrong.isEmpty()) {
-        notes.append(wrong);
-    } else if (isModified() && !offered_ && !newChoiceNote_.isEmpty() && !wanted.isEmpty() &&
-               !panel_->offers(wanted)) {
-        notes.append(newChoiceNote_.arg(wanted));
-        if (browsesChoices()) {
-            notes.append(tr("↓ picks from the list instead."));
-        }
-    } else if (kind_ == Column::Kind::SomeOf) {
+    QStringList notes = wrong.isEmpty() ? newValueNotes() : QStringList{wrong};
+    if (notes.isEmpty() && kind_ == Column::Kind::SomeOf) {
         notes.append(browsesChoices() ? tr("Type to search. Tick with a click, or with ↓ and Space.")
                                       : tr("Type ids, with commas between them."));
     }

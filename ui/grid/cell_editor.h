@@ -26,6 +26,8 @@ public:
     void continueList();
     /// Takes the highlighted choice, and tells whether the text can go into the cell.
     bool settle();
+    /// Where new values are welcome, means what is being typed as one, although it begins a choice.
+    void keepAsTyped();
     QString problem() const { return check_(text()); }
     bool browsesChoices() const;
     /// Whether the widget is the editor or belongs to it.
@@ -43,10 +45,17 @@ private:
     QString searchText() const;
     void search();
     void choose(const QString& value, bool toggle);
+    bool isNew(const QString& value) const;
+    std::optional<QString> completionOf(const QString& value) const;
+    QStringList newValueNotes() const;
     void explain();
 
     Column::Kind kind_;
     QString newChoiceNote_;
+    /// Values that stay as they are, even if no choice: the cell held them, or they were picked from the
+    /// list.
+    QStringList held_;
+    QStringList picked_;
     QString advice_;
     Check check_;
     QPointer<EditorPanel> panel_;

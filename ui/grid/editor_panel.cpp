@@ -26,6 +26,9 @@ public:
             return {};
         }
         const ChoiceLine& choice = *listed_[index.row()];
+        if (role == Qt::DisplayRole && &choice == &newChoice_) {
+            return QStringLiteral("+ ") + choice.note;
+        }
         if (role == Qt::DisplayRole) {
             return choice.note.isEmpty() ? choice.value
                                          : QStringLiteral("%1  ·  %2").arg(choice.value, choice.note);
@@ -36,22 +39,31 @@ public:
         return role == Qt::EditRole ? choice.value : QVariant();
     }
 
-    void search(const QString& text) {
+    std::vector<const ChoiceLine*> matches(const QString& text) const {
         const QStringList words = text.split(u' ', Qt::SkipEmptyParts);
-        beginResetModel();
-        listed_.clear();
+        std::vector<const ChoiceLine*> found;
         for (const ChoiceLine& choice : choices_) {
             if (std::ranges::all_of(words, [&](const QString& word) {
                     return choice.value.contains(word, Qt::CaseInsensitive) ||
                            choice.note.contains(word, Qt::CaseInsensitive);
                 })) {
-                listed_.push_back(&choice);
+                found.push_back(&choice);
             }
         }
-        std::stable_partition(listed_.begin(), listed_.end(), [&](const ChoiceLine* choice) {
+        std::stable_partition(found.begin(), found.end(), [&](const ChoiceLine* choice) {
             return text.isEmpty() ? checked_.contains(choice->value)
                                   : choice->value.startsWith(text, Qt::CaseInsensitive);
         });
+        return found;
+    }
+
+    void search(const QString& text, const QString& newChoiceNote) {
+        beginResetModel();
+        listed_ = matches(text);
+        if (!newChoiceNote.isEmpty()) {
+            newChoice_ = {text, newChoiceNote.arg(text)};
+            listed_.push_back(&newChoice_);
+        }
         endResetModel();
     }
 
@@ -66,6 +78,7 @@ public:
 
 private:
     Choices choices_;
+    ChoiceLine newChoice_;
     bool checkable_;
     std::vector<const ChoiceLine*> listed_;
     QSet<QString> checked_;
@@ -102,8 +115,8 @@ EditorPanel::EditorPanel(Choices choices, bool checkable, QWidget& editor)
     layout->addWidget(note_);
 }
 
-void EditorPanel::search(const QString& text) {
-    model_->search(text);
+void EditorPanel::search(const QString& text, const QString& newChoiceNote) {
+    model_->search(text, newChoiceNote);
 }
 
 void EditorPanel::setChecked(const QStringList& values) {
@@ -145,6 +158,11 @@ bool EditorPanel::offers(const QString& text) const {
         return choice.value.compare(text, Qt::CaseInsensitive) == 0 ||
                choice.note.compare(text, Qt::CaseInsensitive) == 0;
     });
+}
+
+std::optional<QString> EditorPanel::completion(const QString& text) const {
+    const std::vector<const ChoiceLine*> found = model_->matches(text);
+    return found.empty() ? std::nullopt : std::optional(found.front()->value);
 }
 
 int EditorPanel::listedCount() const {

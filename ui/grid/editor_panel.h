@@ -17,13 +17,16 @@ public:
     EditorPanel(Choices choices, bool checkable, QWidget& editor);
 
     /// Lists the choices that hold every word of `text`, those that start with it first.
-    void search(const QString& text);
+    /// With a `newChoiceNote`, a last line stands for the text itself.
+    void search(const QString& text, const QString& newChoiceNote = {});
     void setChecked(const QStringList& values);
     void setNote(const QString& text, bool isError);
     /// Shows the panel by the editor, or hides it if it has nothing to say.
     void place();
 
     bool offers(const QString& text) const;
+    /// The choice that a search for the text lists first.
+    std::optional<QString> completion(const QString& text) const;
     int listedCount() const;
     void moveHighlight(int lines);
     std::optional<QString> highlighted() const;

@@ -3,6 +3,7 @@
 #include "app/parts/parts.h"
 #include "ui/start/start_page.h"
 #include "ui/window/language_menu.h"
+#include "ui/window/project_files.h"
 
 namespace rw {
 
@@ -20,18 +21,15 @@ void Workbench::build() {
 void Workbench::rebuild() {
     const bool atStart = showsStartPage(*window_);
     window_->retire();
+    std::shared_ptr<AutosaveSlot> copy = window_->files().handOver();
     window_.reset();
-    const PlannedRoute* shown = work_->shownRoute.get();
-    const std::optional<PlannedRoute> route = shown ? std::optional(*shown) : std::nullopt;
-    work_->shownRoute.clear();
+    work_->shownRoute.putAside();
 
     applySavedLanguage();
     build();
     window_->show();
     work_->document.announce();
-    if (route) {
-        work_->shownRoute.show(*route);
-    }
+    window_->files().takeOver(std::move(copy));
     if (atStart) {
         showStartPage(*window_);
     }

@@ -31,6 +31,7 @@ Invariants::Invariants(Shell& shell)
 
 std::string Invariants::editedBytes(Project project) {
     project.lastRoute.clear();
+    project.proof = {};
     return projectText(std::move(project));
 }
 
@@ -41,7 +42,10 @@ void Invariants::check() {
         EXPECT_TRUE(parseProject(bytes) == project) << "a save would not reopen equal:\n" << bytes;
     }
     if (const PlannedRoute* route = shown_.get()) {
-        EXPECT_EQ(shown_.outOfDate(), !samePlan(*route->project, project));
+        EXPECT_EQ(shown_.outOfDate(), ProblemIdentity(*route->project) != ProblemIdentity(project));
+        if (!shown_.outOfDate() && !shown_.previewing()) {
+            EXPECT_EQ(route->steps, project.lastRoute) << "a save would write another route";
+        }
         if (!shown_.outOfDate()) {
             checkRouteAndPrice(*route);
             checkBound(*route);

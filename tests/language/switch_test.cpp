@@ -1,4 +1,5 @@
 #include "app/parts/workbench.h"
+#include "core/io/project_file.h"
 #include "core/io/qt_text.h"
 #include "core/language/language.h"
 #include "tests/language/catalogue.h"
@@ -6,14 +7,17 @@
 #include "tests/widgets/driving.h"
 #include "ui/shell/actions.h"
 #include "ui/start/start_page.h"
+#include "ui/window/autosave.h"
 #include "ui/window/language_menu.h"
 #include "ui/window/project_files.h"
 
 #include <QApplication>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QMenuBar>
 #include <QPushButton>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
@@ -37,7 +41,9 @@ protected:
         window().openFile(path);
     }
     ~LanguageSwitch() override {
-        window().files().handOver();
+        if (const std::shared_ptr<AutosaveSlot> copy = window().files().handOver()) {
+            copy->remove();
+        }
         bench.reset();
         QSettings().clear();
         useLanguage(Language::English);
@@ -87,7 +93,24 @@ TEST_F(LanguageSwitch, KeepsTheWorkItsHistoryAndTheRoute) {
     EXPECT_EQ(firstMenu(), qt("&File"));
     QTest::keyClick(&window(), Qt::Key_Z, Qt::ControlModifier);
     EXPECT_NE(window().document().project().name, "Changed");
-    EXPECT_FALSE(window().isWindowModified());
+    EXPECT_TRUE(window().isWindowModified()) << "the route is not saved yet";
+}
+
+TEST_F(LanguageSwitch, KeepsTheAutosaveAndTheWordOfAChangedFile) {
+    const auto copies = [] {
+        return QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + qt("/autosave"))
+            .entryList({qt("*.rwp")});
+    };
+    const QStringList others = copies();
+    child<QTimer>(window(), "autosaveDelay").setInterval(0);
+    window().document().edit(qt("Rename"), [](Project& project) { project.name = "Changed"; });
+    ASSERT_TRUE(eventually([&] { return copies() != others; }));
+    const QStringList before = copies();
+    saveProject({}, path);
+
+    choose(Qt::Key_C, Language::Chinese);
+    EXPECT_EQ(copies(), before);
+    EXPECT_TRUE(child<QWidget>(window(), "diskNotice").isVisible());
 }
 
 TEST_F(LanguageSwitch, MnemonicsGoBeforeTheGraphsOneLetterKeys) {

@@ -202,7 +202,7 @@ TEST_F(Access, TheOtherWindowsAndDialogs) {
     sheet.write("Operation,Machines,Time\n10,Mill,5\n");
     sheet.close();
     checkDialog([&] { window->openFile(sheet.fileName()); });
-    window->openFile(QStringLiteral(":/examples/bracket.rwp"));
+    answer([&] { window->openFile(QStringLiteral(":/examples/bracket.rwp")); }, "Discard");
     window->document().edit(QStringLiteral("Deeper"), [](Project& part) { part.features[0].depth = 9; });
     checkDialog([&] { trigger("derive"); });
 }

@@ -1,3 +1,4 @@
+#include "core/io/project_file.h"
 #include "core/io/qt_text.h"
 #include "core/model/route_check.h"
 #include "core/model/swarm_setting_table.h"
@@ -100,7 +101,7 @@ TEST_F(Running, OpenRunStopAndRunAgain) {
     press(Qt::Key_F5, Qt::ShiftModifier);
     awaitEndOfRun();
     expectTableShowsAFeasibleRoute();
-    EXPECT_FALSE(window->isWindowModified());
+    EXPECT_TRUE(window->isWindowModified());
 }
 
 TEST_F(Running, ShowsTheProvenRouteAndSwitchesBetweenTheThree) {
@@ -158,15 +159,17 @@ TEST_F(Running, AnEditMarksTheRouteOutOfDateUntilItIsUndone) {
 TEST_F(Running, OpeningOrQuittingInMidRunIsSafe) {
     open(endlessPart());
     startAndAwaitRoutes();
-    open(quickPart(), "other.rwp");
+    saveProject(quickPart(), pathOf("other.rwp"));
+    answer([&] { window->openFile(pathOf("other.rwp")); }, "Discard");
     EXPECT_FALSE(running());
     EXPECT_FALSE(shown());
     runToTheEnd();
     expectTableShowsAFeasibleRoute();
 
+    press(Qt::Key_S, Qt::ControlModifier);
     open(endlessPart());
     startAndAwaitRoutes();
-    press(Qt::Key_Q, Qt::ControlModifier);
+    answer([&] { press(Qt::Key_Q, Qt::ControlModifier); }, "Discard");
     EXPECT_FALSE(window->isVisible());
 }
 
@@ -192,7 +195,7 @@ TEST_F(Running, TheRouteAndTheSettingsAreSavedWithTheProject) {
     EXPECT_EQ(project().solver.timeLimit, 200.5);
     ASSERT_TRUE(shown());
     EXPECT_EQ(shown()->steps, route);
-    EXPECT_FALSE(shown()->optimal) << "a file is no proof";
+    EXPECT_TRUE(shown()->optimal);
 }
 
 TEST_F(Running, ARunNeverEndsWorseThanTheSavedRoute) {

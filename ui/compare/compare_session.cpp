@@ -11,10 +11,11 @@ CompareSession::CompareSession(const Document& document, QObject* parent)
     connect(&job_, &JobRunner::delivered, this, &CompareSession::changed);
     connect(&job_, &JobRunner::runningChanged, this, &CompareSession::changed);
     connect(&document, &Document::replaced, this, &CompareSession::forget);
-    connect(&document, &Document::planChanged, this, [this] {
+    connect(&document, &Document::problemChanged, this, [this] {
         reference_.reset();
         emit changed();
     });
+    connect(&document, &Document::resultsChanged, this, &CompareSession::followStoredResults);
 }
 
 void CompareSession::startOneRun(const ComparisonPlan& plan) {
@@ -79,7 +80,7 @@ void CompareSession::startSweep(const ComparisonPlan& plan, const SettingRange& 
 // The reference comes first, so that its search takes no time from the runs that are being measured.
 void CompareSession::start(Kind kind, int threads, Work work) {
     latest_ = kind;
-    revisions_[static_cast<int>(kind)] = document_.planRevision();
+    problems_[static_cast<int>(kind)] = document_.problem()->digest();
     fraction_.reset();
     job_.start([this, threads, runs = std::move(work), project = document_.snapshot(),
                 known = reference_](const std::stop_token& stop, const JobRunner::Post& post) {
@@ -96,18 +97,39 @@ void CompareSession::start(Kind kind, int threads, Work work) {
 
 void CompareSession::shareReference(const Reference& reference) {
     fraction_ = 0;
-    if (!outOfDate(latest_)) {
-        reference_ = reference;
-    }
-    if (latest_ == Kind::OneRun) {
-        traced_.back().setup.reference = reference;
-    } else if (latest_ == Kind::ManyRuns) {
-        comparison_->reference = reference;
+    if (outOfDate(latest_)) {
+        setReference(latest_, reference);
     } else {
+        reference_ = withStoredResults(reference, document_.project());
+        referenceProblem_ = document_.problem()->digest();
+        setReference(latest_, *reference_);
+    }
+}
+
+void CompareSession::setReference(Kind kind, const Reference& reference) {
+    if (kind == Kind::OneRun && !traced_.empty()) {
+        traced_.back().setup.reference = reference;
+    } else if (kind == Kind::ManyRuns && comparison_) {
+        comparison_->reference = reference;
+    } else if (kind == Kind::Sweep && sweep_) {
         for (Comparison& point : sweep_->points) {
             point.reference = reference;
         }
     }
+}
+
+// What the main window proves holds for the results that are already here.
+void CompareSession::followStoredResults() {
+    if (!reference_ || reference_->optimal || referenceProblem_ != document_.problem()->digest()) {
+        return;
+    }
+    reference_ = withStoredResults(*reference_, document_.project());
+    for (const Kind kind : {Kind::OneRun, Kind::ManyRuns, Kind::Sweep}) {
+        if (!outOfDate(kind)) {
+            setReference(kind, *reference_);
+        }
+    }
+    emit changed();
 }
 
 void CompareSession::keepEarlierRuns(bool keep) {
@@ -127,11 +149,12 @@ const SettingSweep* CompareSession::sweep() const {
 }
 
 bool CompareSession::outOfDate(Kind kind) const {
-    return revisions_[static_cast<int>(kind)] != document_.planRevision();
+    return problems_[static_cast<int>(kind)] != document_.problem()->digest();
 }
 
 void CompareSession::forget() {
     job_.abandon();
+    reference_.reset();
     traced_.clear();
     comparison_.reset();
     sweep_.reset();

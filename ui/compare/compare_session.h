@@ -44,16 +44,20 @@ private:
     using Work = std::function<void(const Problem&, const std::stop_token&, const JobRunner::Post&)>;
     void start(Kind kind, int threads, Work work);
     void shareReference(const Reference& reference);
+    void setReference(Kind kind, const Reference& reference);
+    void followStoredResults();
     void forget();
 
     const Document& document_;
     std::vector<TracedRun> traced_;
     std::optional<Comparison> comparison_;
     std::optional<SettingSweep> sweep_;
-    /// By kind: the state of the part that the result is of.
-    std::array<quint64, 3> revisions_{};
+    /// By kind: the digest of the problem that the result is of.
+    std::array<std::string, 3> problems_;
     /// Of the part as it is now.
     std::optional<Reference> reference_;
+    /// An undo brings back a route before it is told that the problem has changed.
+    std::string referenceProblem_;
     Kind latest_ = Kind::OneRun;
     std::optional<double> fraction_;
     std::vector<double> variantFractions_;

@@ -5,7 +5,13 @@
 #include "core/io/translator.h"
 #include "core/model/validation.h"
 #include "core/process/derive.h"
+#include "core/solve/stored_results.h"
 #include "ui/document/project_patch.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+#include <algorithm>
 
 namespace rw {
 
@@ -22,7 +28,14 @@ private:
     ProjectPatch patch_;
 };
 
-Document::Document(QObject* parent) : QObject(parent) {}
+Document::Document(QObject* parent) : QObject(parent) {
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::modifiedChanged);
+}
+
+// The stack reports that it is cleared as it goes.
+Document::~Document() {
+    disconnect(&undoStack_, nullptr, this, nullptr);
+}
 
 const Findings& Document::findings() const {
     if (!findings_) {
@@ -36,23 +49,66 @@ const Findings& Document::findings() const {
 void Document::edit(const QString& name, const std::function<void(Project&)>& change) {
     Project edited = *project_;
     change(edited);
+    edited.proof = project_->proof; // No edit proves anything.
     if (edited != *project_) {
         undoStack_.push(new Command(*this, name, std::move(edited)));
     }
 }
 
 void Document::rememberRoute(Steps steps) {
+    if (steps == project_->lastRoute) {
+        return;
+    }
     Project project = *project_;
     project.lastRoute = std::move(steps);
     project_ = std::make_shared<const Project>(std::move(project));
+    workedOn_ = true;
+    emit resultsChanged();
+    emit modifiedChanged();
+}
+
+std::optional<double> Document::lowerBound() const {
+    return project_->proof.problem.empty() ? std::nullopt : std::optional(project_->proof.lowerBound);
+}
+
+void Document::rememberBound(std::optional<double> bound) {
+    if (bound == lowerBound()) {
+        return;
+    }
+    Project project = *project_;
+    project.proof = bound ? Proof{problem_->digest(), *bound} : Proof();
+    project_ = std::make_shared<const Project>(std::move(project));
+    emit resultsChanged();
 }
 
 void Document::reset(Project project, const QString& path) {
-    project_ = std::make_shared<const Project>(std::move(project));
-    ++planRevision_;
-    path_ = path;
-    undoStack_.clear();
+    takeIn(std::move(project), path);
     announce();
+}
+
+void Document::resetUnsaved(Project project, const QString& path, const QByteArray& fileDigest) {
+    takeIn(std::move(project), path);
+    if (!fileDigest.isEmpty()) {
+        fileDigest_ = fileDigest;
+    }
+    workedOn_ = true;
+    undoStack_.resetClean();
+    announce();
+}
+
+void Document::takeIn(Project project, const QString& path) {
+    if (!storedBound(project)) {
+        project.proof = {};
+    }
+    project_ = std::make_shared<const Project>(std::move(project));
+    problem_ = std::make_shared<const ProblemIdentity>(*project_);
+    ++planRevision_;
+    earlierProofs_.clear();
+    savedRoute_ = project_->lastRoute;
+    workedOn_ = false;
+    path_ = path;
+    fileDigest_ = digestOfFile(path);
+    undoStack_.clear();
 }
 
 void Document::announce() {
@@ -66,16 +122,54 @@ void Document::announce() {
 void Document::save(const QString& path) {
     saveProject(*project_, path);
     path_ = path;
+    savedRoute_ = project_->lastRoute;
     undoStack_.setClean();
+    emit modifiedChanged();
+    acceptFile();
+}
+
+QByteArray Document::digestOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result()
+                                                                                             : QByteArray();
+}
+
+void Document::acceptFile() {
+    fileDigest_ = digestOfFile(path_);
     emit pathChanged();
 }
 
+/// Puts the proof of the current problem by, and gives that of the next, if it has had one.
+Proof Document::exchangeProof(const ProblemIdentity& next) {
+    if (lowerBound()) {
+        earlierProofs_.push_front(project_->proof);
+    }
+    Proof proof;
+    if (const auto found = std::ranges::find(earlierProofs_, next.digest(), &Proof::problem);
+        found != earlierProofs_.end()) {
+        proof = std::move(*found);
+        earlierProofs_.erase(found);
+    }
+    earlierProofs_.resize(std::min(earlierProofs_.size(), problemsRemembered));
+    return proof;
+}
+
 void Document::become(Project project) {
+    auto problem = std::make_shared<const ProblemIdentity>(project);
+    const bool newProblem = *problem != *problem_;
+    const bool newPlan = newProblem || !samePlan(*project_, project);
+    project.proof = exchangeProof(*problem);
     const auto before = std::exchange(project_, std::make_shared<const Project>(std::move(project)));
+    problem_ = std::move(problem);
     findings_.reset();
-    const bool newPlan = !samePlan(*before, *project_);
+    workedOn_ = true;
     planRevision_ += newPlan ? 1 : 0;
     emit changed(*before);
+    emit changeSeen();
+    if (newProblem) {
+        emit problemChanged();
+    }
     if (newPlan) {
         emit planChanged();
     }

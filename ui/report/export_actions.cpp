@@ -79,6 +79,13 @@ private:
                 tr("Use This Route"))) {
             return {};
         }
+        if (shell_->shownRoute().previewing() &&
+            !confirm(window, tr("This is not the part's route."),
+                     tr("The route in sight, \"%1\", is only a preview, and is not saved with the part.")
+                         .arg(shell_->shownRoute().get()->title),
+                     tr("Use the Preview"))) {
+            return {};
+        }
         return routing;
     }
 

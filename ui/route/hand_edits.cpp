@@ -19,7 +19,7 @@ void HandEdits::move(const std::vector<int>& positions, int gap) const {
     if (!move.allows(gap)) {
         shell_.showStatus(translated(move.obstacle(gap)));
     } else if (Steps moved = move.movedTo(gap); moved != route.steps) {
-        changeRoute(shell_, {tr("Move Steps"), tr("Changed by hand"), std::move(moved), boundOf(route)});
+        changeRoute(shell_, {tr("Move Steps"), tr("Changed by hand"), std::move(moved)});
         shell_.showStatus(RouteText::change(route.price.total, freshRoute(shell_)->price.total));
     }
 }
@@ -49,14 +49,13 @@ void HandEdits::fillWithOffers(QMenu& menu, int position, ResourceKind kind) con
 
 void HandEdits::take(const Step& step, int position, ResourceKind kind) const {
     const PlannedRoute route = *freshRoute(shell_);
-    RouteChange change{tr("Change Step"), tr("Changed by hand"), route.steps, boundOf(route)};
+    RouteChange change{tr("Change Step"), tr("Changed by hand"), route.steps};
     change.steps[position] = step;
-    // A pin goes with the choice, and what was proven under the old pin holds no longer.
+    // A pin goes with the choice.
     if (pinned({position}, kind)) {
         change.edit = [&](Project& project) {
             resourceOf(findById(project.operations, step.operation)->pin, kind) = resourceOf(step, kind);
         };
-        change.lowerBound.reset();
     }
     changeRoute(shell_, std::move(change));
     shell_.showStatus(RouteText::change(route.price.total, freshRoute(shell_)->price.total));
@@ -80,11 +79,12 @@ void HandEdits::togglePins(const std::vector<int>& positions, std::optional<Reso
         // More pins leave fewer routes, so a bound still holds; with fewer it may not.
         changeRoute(shell_,
                     {pinning ? tr("Pin") : tr("Unpin"), route.title, route.steps,
-                     pinning ? boundOf(route) : std::nullopt, [&](Project& project) { project = edited; }});
+                     pinning ? route.lowerBound : std::nullopt, [&](Project& project) { project = edited; }});
     }
 }
 
 void HandEdits::clearAllPins() const {
+    shell_.shownRoute().endPreview();
     if (const PlannedRoute* route = freshRoute(shell_)) {
         changeRoute(shell_, {tr("Clear Pins"), route->title, route->steps, {}, clearPins});
     } else {

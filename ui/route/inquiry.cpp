@@ -10,6 +10,12 @@ Inquiry::Inquiry(const Document& document, QObject* parent) : JobRunner(parent),
     connect(&document, &Document::planChanged, this, &JobRunner::abandon);
 }
 
+void Inquiry::outlastRenaming() {
+    disconnect(&document_, &Document::planChanged, this, &JobRunner::abandon);
+    connect(&document_, &Document::problemChanged, this, &JobRunner::abandon);
+    connect(&document_, &Document::replaced, this, &JobRunner::abandon);
+}
+
 QString Inquiry::obstacle() const {
     for (const Finding& finding : document_.findings()) {
         if (finding.severity == Severity::Error) {

@@ -16,6 +16,9 @@ public:
 
     Inquiry(const Document& document, QObject* parent);
 
+    /// Lets the work go on when an id changes, for a caller that can rename its answers.
+    void outlastRenaming();
+
     /// Why the project cannot be asked about as it is, or nothing.
     QString obstacle() const;
     /// The work gets the project's time limit or, if it has none, `seconds`.

@@ -22,11 +22,12 @@ Replanner::Replanner(Shell& shell, QObject* parent)
                           tr("Keep the pins and find the best route, moving as few steps as it can"))),
       live_(makeAction(this, "liveMode", tr("&Live Mode"), nullptr, Qt::CTRL | Qt::Key_F7,
                        tr("After each edit, solve again in the background from the last route"))) {
+    inquiry_.outlastRenaming();
     live_->setCheckable(true);
     live_->setChecked(QSettings().value(QLatin1String(liveKey)).toBool());
     afterEdit_.setSingleShot(true);
     connect(&afterEdit_, &QTimer::timeout, this, &Replanner::followEdit);
-    connect(&shell.document(), &Document::planChanged, &afterEdit_, qOverload<>(&QTimer::start));
+    connect(&shell.document(), &Document::problemChanged, &afterEdit_, qOverload<>(&QTimer::start));
     connect(&shell.document(), &Document::opened, &afterEdit_, &QTimer::stop);
     connect(live_, &QAction::toggled, this, [this](bool on) {
         QSettings().setValue(QLatin1String(liveKey), on);
@@ -41,7 +42,7 @@ Replanner::Replanner(Shell& shell, QObject* parent)
         afterEdit_.stop();
         start(true);
     });
-    connect(&shell.shownRoute(), &ShownRoute::changed, this, [this] {
+    connect(&shell.shownRoute(), &ShownRoute::chosen, this, [this] {
         if (!showing_) {
             inquiry_.abandon();
         }
@@ -65,6 +66,8 @@ void Replanner::start(bool undoable) {
     }
     needsUndoStep_ = undoable;
     latest_.reset();
+    search_ = shell_.shownRoute().beginSearch();
+    askedOf_ = shell_.document().snapshot();
     inquiry_.ask(secondsForOneRoute, [this, old = shownSteps(shell_)](const auto& project,
                                                                       const Effort& effort,
                                                                       const JobRunner::Post& post) {
@@ -81,18 +84,16 @@ void Replanner::start(bool undoable) {
 
 void Replanner::showLatest() {
     const std::optional<Answer> answer = std::exchange(latest_, std::nullopt);
-    const PlannedRoute* shown = freshRoute(shell_);
-    if (!answer || !answer->feasible() || (shown && !noDearer(answer->value, shown->value()))) {
+    if (!answer || !answer->feasible()) {
         return;
     }
-    const QScopedValueRollback guard(showing_, true);
-    const bool sameSteps = shown && shown->steps == answer->steps;
-    const QString title = sameSteps ? shown->title : tr("Re-solved");
-    if (!sameSteps && std::exchange(needsUndoStep_, false)) {
-        changeRoute(shell_, {tr("Re-solve"), title, answer->steps, answer->lowerBound});
-    } else {
-        shell_.shownRoute().show(plannedRoute(title, shell_.document().snapshot(), *answer));
-    }
+    const auto takeWithUndo = [this](const PlannedRoute& route) {
+        const QScopedValueRollback guard(showing_, true);
+        needsUndoStep_ = false;
+        changeRoute(shell_, {tr("Re-solve"), route.title, route.steps});
+    };
+    shell_.shownRoute().offer(search_, plannedRoute(tr("Re-solved"), askedOf_, *answer),
+                              needsUndoStep_ ? ShownRoute::Take(takeWithUndo) : nullptr);
 }
 
 } // namespace rw

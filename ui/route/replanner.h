@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/whatif/answer.h"
+#include "ui/document/shown_route.h"
 #include "ui/route/inquiry.h"
 
 #include <QAction>
@@ -32,6 +33,8 @@ private:
     QTimer afterEdit_;
     /// Only the last of the routes that arrive together is worth showing.
     std::optional<Answer> latest_;
+    ShownRoute::Search search_;
+    std::shared_ptr<const Project> askedOf_;
     bool needsUndoStep_ = false;
     bool showing_ = false;
 };

@@ -3,25 +3,30 @@
 namespace rw {
 namespace {
 
-/// Undo and redo both trade places with the route that is shown by then, so that no route is lost.
+/// Undo and redo both trade places with the route that the part has by then, so that no route is lost.
 class SwapRoute : public QUndoCommand {
 public:
-    SwapRoute(ShownRoute& shown, PlannedRoute route) : shown_(shown), other_(std::move(route)) {}
+    SwapRoute(Shell& shell, PlannedRoute route)
+        : document_(shell.document()), shown_(shell.shownRoute()), other_(std::move(route)) {}
 
     void undo() override { redo(); }
     void redo() override {
         std::optional<PlannedRoute> next =
-            std::exchange(other_, shown_.get() ? std::optional(*shown_.get()) : std::nullopt);
+            std::exchange(other_, shown_.own() ? std::optional(*shown_.own()) : std::nullopt);
+        Steps unfit = std::exchange(unfit_, other_ ? Steps() : document_.project().lastRoute);
         if (next) {
             shown_.show(std::move(*next));
         } else {
-            shown_.clear();
+            shown_.clear(std::move(unfit));
         }
     }
 
 private:
+    const Document& document_;
     ShownRoute& shown_;
     std::optional<PlannedRoute> other_;
+    /// In place of a route: saved steps that could not be shown.
+    Steps unfit_;
 };
 
 } // namespace
@@ -33,11 +38,8 @@ void changeRoute(Shell& shell, RouteChange change) {
         document.edit(change.name, change.edit);
     }
     PlannedRoute route = PlannedRoute::priced(change.title, document.snapshot(), std::move(change.steps));
-    if (change.lowerBound) {
-        route.optimal = noDearer(route.value(), *change.lowerBound);
-        route.lowerBound = route.optimal ? route.value() : *change.lowerBound;
-    }
-    document.undoStack().push(new SwapRoute(shell.shownRoute(), std::move(route)));
+    route.judgeBy(change.lowerBound);
+    document.undoStack().push(new SwapRoute(shell, std::move(route)));
     document.undoStack().endMacro();
 }
 
@@ -53,13 +55,13 @@ const PlannedRoute* freshRoute(Shell& shell) {
     return shell.shownRoute().outOfDate() ? nullptr : shell.shownRoute().get();
 }
 
-Steps shownSteps(Shell& shell) {
-    const PlannedRoute* route = shell.shownRoute().get();
-    return route ? route->steps : Steps();
+const PlannedRoute* editableRoute(Shell& shell) {
+    return shell.shownRoute().previewing() ? nullptr : freshRoute(shell);
 }
 
-std::optional<double> boundOf(const PlannedRoute& route) {
-    return route.optimal ? route.value() : route.lowerBound;
+Steps shownSteps(Shell& shell) {
+    const PlannedRoute* route = freshRoute(shell);
+    return route ? route->steps : shell.document().project().lastRoute;
 }
 
 } // namespace rw

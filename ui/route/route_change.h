@@ -11,7 +11,7 @@ struct RouteChange {
     QString name;
     QString title;
     Steps steps;
-    /// A bound that is proven for the project after the edit.
+    /// A bound that is proven for the project after the edit. Without an edit, the known one stays.
     std::optional<double> lowerBound;
     std::function<void(Project&)> edit;
 };
@@ -24,9 +24,9 @@ PlannedRoute plannedRoute(const QString& title, std::shared_ptr<const Project> p
 
 /// The shown route, or null if there is none or it is out of date.
 const PlannedRoute* freshRoute(Shell& shell);
+/// The same, but null for a preview too: to change that would replace the part's route unasked.
+const PlannedRoute* editableRoute(Shell& shell);
 /// The steps of the shown route, out of date or not, as a start for a search.
 Steps shownSteps(Shell& shell);
-/// The greatest lower bound that is known with the route.
-std::optional<double> boundOf(const PlannedRoute& route);
 
 } // namespace rw

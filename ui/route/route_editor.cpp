@@ -53,7 +53,7 @@ void RouteEditor::createActions() {
 
 void RouteEditor::updateActions() {
     // While another route is coming in, the table may still hold the rows of the old one.
-    const PlannedRoute* route = freshRoute(shell_);
+    const PlannedRoute* route = editableRoute(shell_);
     const std::vector<int> steps =
         route && std::ssize(route->steps) == model()->rowCount() ? selectedSteps() : std::vector<int>();
     const bool any = !steps.empty();
@@ -115,7 +115,7 @@ void RouteEditor::mousePressEvent(QMouseEvent* event) {
     endDrag();
     const QModelIndex cell = indexAt(event->pos());
     const bool grabs = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier &&
-                       cell.isValid() && freshRoute(shell_);
+                       cell.isValid() && editableRoute(shell_);
     if (grabs && selectionModel()->isSelected(cell) && selectedSteps().size() > 1) {
         // All the selected steps are dragged; a click without a drag selects this one when it ends.
         selectionModel()->setCurrentIndex(cell, QItemSelectionModel::NoUpdate);

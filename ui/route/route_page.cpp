@@ -1,5 +1,6 @@
 #include "ui/route/route_page.h"
 
+#include "core/solve/caveats.h"
 #include "ui/route/replanner.h"
 #include "ui/route/route_editor.h"
 #include "ui/shell/appearance.h"
@@ -73,15 +74,11 @@ void RoutePage::showTotals(const PlannedRoute* route) {
                                      .arg(count(&StepPrice::machineChange), count(&StepPrice::setupChange),
                                           count(&StepPrice::toolChange))};
     double preparation = 0;
-    Charge changing;
     for (const StepPrice& step : route->price.steps) {
         preparation += step.preparation.seconds;
-        for (const Charge& part : {step.preparation, step.move, step.setup, step.tool}) {
-            changing += part;
-        }
     }
-    if (route->project->changes == Changes() && changing.value(route->project->objective) == 0 &&
-        route->steps.size() > 1) {
+    if (std::ranges::count(caveatsOf(*route->project, route->steps), Caveat::Kind::NoChangeCosts,
+                           &Caveat::kind) > 0) {
         sentences << tr("The route does not avoid changes until you give them a price under Changes.");
     }
     // In a small batch it dwarfs the cutting time of the steps that carry it.

@@ -1,26 +1,26 @@
 #include "ui/run/route_switch.h"
 
 #include "core/io/qt_text.h"
+#include "core/solve/price_tolerance.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/appearance.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QMenu>
-#include <QScopedValueRollback>
 #include <QToolButton>
 
 namespace rw {
 
 RouteSwitch::RouteSwitch(Shell& shell, const SolveSession& session)
-    : shown_(shell.shownRoute()), session_(session) {
+    : document_(shell.document()), shown_(shell.shownRoute()), session_(session),
+      showEarlier_(makeAction(this, "showEarlierRoute", tr("Route Before the Run"), nullptr,
+                              Qt::CTRL | Qt::Key_4, tr("Show the route that the latest run has beaten"))) {
     setObjectName(QStringLiteral("routeSwitch"));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(6, 2, 2, 3);
     row->setSpacing(3);
     row->addWidget(new QLabel(tr("Route by:")));
-    QMenu* menu = shell.menu(Shell::Menu::Run).addMenu(tr("Show Route &By"));
-    shell.menu(Shell::Menu::Run).addSeparator();
     int key = Qt::Key_1;
     for (const Algorithm algorithm : allAlgorithms) {
         const QString title = SolveSession::title(algorithm);
@@ -28,7 +28,6 @@ RouteSwitch::RouteSwitch(Shell& shell, const SolveSession& session)
                                      tr("Show the route that %1 found").arg(title));
         action->setCheckable(true);
         connect(action, &QAction::triggered, this, [this, algorithm] { pick(algorithm); });
-        menu->addAction(action);
         actions_[algorithm] = action;
 
         auto* button = new QToolButton;
@@ -37,45 +36,74 @@ RouteSwitch::RouteSwitch(Shell& shell, const SolveSession& session)
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         row->addWidget(button, 1);
     }
-    connect(&session, &SolveSession::started, this, [this] { followed_ = session_.algorithms(); });
+    connect(showEarlier_, &QAction::triggered, this, [this] { shown_.preview(*earlier_); });
     connect(&session, &SolveSession::updated, this, &RouteSwitch::follow);
-    connect(&shown_, &ShownRoute::changed, this, &RouteSwitch::noticeOtherRoute);
-    connect(&shell.document(), &Document::planChanged, this, &RouteSwitch::updateButtons);
+    connect(&shown_, &ShownRoute::changed, this, &RouteSwitch::updateButtons);
+    connect(&shown_, &ShownRoute::previewLeft, this, [this] { picked_.reset(); });
+    connect(&document_, &Document::planChanged, this, &RouteSwitch::updateButtons);
+    connect(&document_, &Document::replaced, this, [this] { earlier_.reset(); });
     updateButtons();
+}
+
+void RouteSwitch::addMenu(QMenu& runMenu) {
+    QMenu* menu = runMenu.addMenu(tr("Show Route &By"));
+    for (const Algorithm algorithm : allAlgorithms) {
+        menu->addAction(actions_[algorithm]);
+    }
+    menu->addAction(showEarlier_);
+}
+
+void RouteSwitch::beginRun() {
+    search_ = shown_.beginSearch();
+    earlier_ = shown_.own() && !shown_.outOfDate() ? std::optional(*shown_.own()) : std::nullopt;
+}
+
+QString RouteSwitch::outcome() const {
+    const PlannedRoute* best = bestOfRun();
+    const PlannedRoute* own = shown_.own();
+    if (!best || !own) {
+        return {};
+    }
+    if (!noDearer(own->value(), best->value())) {
+        return tr("The route that you chose stays. %1 has found a better one.").arg(best->title);
+    }
+    if (replacedEarlier()) {
+        return tr("Ctrl+4 shows the route that the part had before.");
+    }
+    return earlier_ ? tr("It found nothing better, so the part keeps its route.") : QString();
 }
 
 void RouteSwitch::pick(Algorithm algorithm) {
-    followed_ = {algorithm};
-    follow();
+    const PlannedRoute& route = *session_.route(algorithm);
+    shown_.endPreview();
+    if (!shown_.shows(route)) {
+        shown_.preview(route);
+        picked_ = algorithm;
+    }
+    updateButtons();
+}
+
+const PlannedRoute* RouteSwitch::bestOfRun() const {
+    const std::optional<Algorithm> best = session_.best(session_.algorithms());
+    return best ? session_.route(*best) : nullptr;
 }
 
 void RouteSwitch::follow() {
-    if (const std::optional<Algorithm> best = session_.best(followed_)) {
-        const PlannedRoute& route = *session_.route(*best);
-        if (!isShown(*best) || shown_.get()->lowerBound != route.lowerBound ||
-            shown_.get()->optimal != route.optimal) {
-            const QScopedValueRollback guard(showing_, true);
-            shown_.show(route);
-        }
+    if (const PlannedRoute* best = bestOfRun()) {
+        shown_.offer(search_, *best);
+    }
+    const std::optional<Algorithm> picked = picked_;
+    if (const PlannedRoute* route = picked ? session_.route(*picked) : nullptr;
+        route && !shown_.shows(*route)) {
+        shown_.preview(*route);
+        picked_ = picked;
     }
     updateButtons();
 }
 
-void RouteSwitch::noticeOtherRoute() {
-    if (showing_) {
-        return;
-    }
-    if (const std::optional<Algorithm> best = session_.best(followed_); best && !isShown(*best)) {
-        followed_.clear();
-    }
-    updateButtons();
-}
-
-bool RouteSwitch::isShown(Algorithm algorithm) const {
-    const PlannedRoute* route = session_.route(algorithm);
-    const PlannedRoute* shown = shown_.get();
-    return route && shown && shown->project == route->project && shown->title == route->title &&
-           shown->steps == route->steps;
+bool RouteSwitch::replacedEarlier() const {
+    return earlier_ && *earlier_->problem == *document_.problem() && shown_.own() &&
+           !noDearer(earlier_->value(), shown_.own()->value());
 }
 
 void RouteSwitch::updateButtons() {
@@ -89,12 +117,13 @@ void RouteSwitch::updateButtons() {
             text = (timed ? tr("%1: %2 s") : tr("%1: cost %2")).arg(text, shownNumber(route->value()));
         }
         action->setText(text);
-        action->setEnabled(route != nullptr);
-        action->setChecked(isShown(algorithm));
+        action->setEnabled(route && !session_.outOfDate());
+        action->setChecked(route && shown_.shows(*route));
         QFont face = font();
         face.setBold(action->isChecked());
         action->setFont(face);
     }
+    showEarlier_->setEnabled(replacedEarlier());
 }
 
 } // namespace rw

@@ -1,6 +1,8 @@
 #include "ui/run/run_commands.h"
 
 #include "core/io/qt_text.h"
+#include "ui/route/route_change.h"
+#include "ui/run/route_switch.h"
 #include "ui/run/run_settings_dialog.h"
 #include "ui/shell/actions.h"
 #include "ui/shell/appearance.h"
@@ -13,8 +15,8 @@
 
 namespace rw {
 
-RunCommands::RunCommands(Shell& shell, SolveSession& session)
-    : QObject(&shell.widget()), shell_(shell), session_(session) {
+RunCommands::RunCommands(Shell& shell, SolveSession& session, RouteSwitch& routes)
+    : QObject(&shell.widget()), shell_(shell), session_(session), routes_(routes) {
     addActions();
     addProgressBar();
     connect(&session, &SolveSession::started, this, [this] {
@@ -24,9 +26,9 @@ RunCommands::RunCommands(Shell& shell, SolveSession& session)
     });
     connect(&session, &SolveSession::finished, this, [this] {
         const QString seconds = shownNumber(static_cast<double>(clock_.elapsed()) / 1000);
-        shell_.showStatus((stopped_ ? tr("Stopped after %1 s, with the best route so far.")
-                                    : tr("The run ended after %1 s."))
-                              .arg(seconds));
+        const QString end = stopped_ ? tr("Stopped after %1 s, with the best route so far.")
+                                     : tr("The run ended after %1 s.");
+        shell_.showStatus(QStringList{end.arg(seconds), routes_.outcome()}.join(u' ').trimmed());
     });
     connect(&session, &SolveSession::interrupted, this,
             [this] { shell_.showStatus(tr("The run was stopped because the part changed.")); });
@@ -113,11 +115,9 @@ bool RunCommands::readyToRun() {
 void RunCommands::run(const std::vector<Algorithm>& algorithms) {
     if (readyToRun()) {
         tries_ = 0;
-        // A route that was saved or made by hand may have taken long to find, so `auto` starts from it.
-        const PlannedRoute* shown = shell_.shownRoute().outOfDate() ? nullptr : shell_.shownRoute().get();
-        const bool planned = session_.route(Algorithm::Auto) && !session_.outOfDate();
-        session_.start(algorithms, shell_.document().project().solver,
-                       shown && !planned ? shown->steps : Steps());
+        routes_.beginRun();
+        // The part's route may have taken long to find, so `auto` starts from it.
+        session_.start(algorithms, shell_.document().project().solver, shownSteps(shell_));
     }
 }
 
@@ -129,7 +129,9 @@ void RunCommands::improve() {
         constexpr std::uint64_t mostDoublings = 10;
         const double seconds = settings.timeLimit.value_or(5 << std::min(tries_, mostDoublings));
         settings.timeLimit = seconds;
-        session_.start({Algorithm::Auto}, settings, shell_.shownRoute().get()->steps);
+        const Steps from = shownSteps(shell_);
+        routes_.beginRun();
+        session_.start({Algorithm::Auto}, settings, from);
         shell_.showStatus(tr("Improving for up to %1 s. Shift+F5 stops and keeps the best route so far.")
                               .arg(shownNumber(seconds)));
     }

@@ -7,11 +7,13 @@
 
 namespace rw {
 
+class RouteSwitch;
+
 /// Run, Stop and Keep Improving, with the progress of a run and the word on how it ended.
 class RunCommands : public QObject {
     Q_OBJECT
 public:
-    RunCommands(Shell& shell, SolveSession& session);
+    RunCommands(Shell& shell, SolveSession& session, RouteSwitch& routes);
 
 private:
     void addActions();
@@ -24,6 +26,7 @@ private:
 
     Shell& shell_;
     SolveSession& session_;
+    RouteSwitch& routes_;
     QAction* stop_ = nullptr;
     QAction* improve_ = nullptr;
     QElapsedTimer clock_;

@@ -1,18 +1,27 @@
 #include "ui/run/run_part.h"
 
+#include "ui/run/caveat_strip.h"
 #include "ui/run/convergence_plot.h"
-#include "ui/run/last_route.h"
+#include "ui/run/preview_strip.h"
 #include "ui/run/route_switch.h"
 #include "ui/run/run_commands.h"
 #include "ui/run/verdict_label.h"
+
+#include <QMenu>
 
 namespace rw {
 
 void installRun(Shell& shell) {
     auto* session = new SolveSession(shell.document(), &shell.widget());
-    new LastRoute(shell);
-    new RunCommands(shell, *session);
-    shell.addWidget(Shell::Spot::AboveRoute, new RouteSwitch(shell, *session));
+    auto* routes = new RouteSwitch(shell, *session);
+    new RunCommands(shell, *session, *routes);
+    routes->addMenu(shell.menu(Shell::Menu::Run));
+    auto* preview = new PreviewStrip(shell);
+    shell.menu(Shell::Menu::Run).addActions(preview->actions());
+    shell.menu(Shell::Menu::Run).addSeparator();
+    shell.addWidget(Shell::Spot::AboveRoute, routes);
+    shell.addWidget(Shell::Spot::AboveRoute, preview);
+    shell.addWidget(Shell::Spot::AboveRoute, new CaveatStrip(shell.shownRoute()));
     shell.addWidget(Shell::Spot::ToolBar, new VerdictLabel(shell.document(), shell.shownRoute(), *session));
 
     auto* plot = new ConvergencePlot(*session, shell.shownRoute());

@@ -1,6 +1,7 @@
 #include "ui/run/verdict_label.h"
 
 #include "core/io/qt_text.h"
+#include "core/solve/caveats.h"
 #include "core/solve/wording.h"
 #include "ui/shell/appearance.h"
 #include "ui/shell/dialogs.h"
@@ -71,7 +72,10 @@ void VerdictLabel::refresh() {
         return;
     }
     if (!route) {
-        say("info", nextStep(), tr("There is no route yet."));
+        const bool unfit = !document_.project().lastRoute.empty();
+        say(unfit ? "warning" : "info", nextStep(),
+            unfit ? tr("The route that was saved with this part no longer fits it.")
+                  : tr("There is no route yet."));
         return;
     }
     const QString figures = figuresOf(*route);
@@ -84,8 +88,12 @@ void VerdictLabel::refresh() {
                 ? tr("This route takes no time. Enter the times under Operations.")
                 : tr("This route costs nothing. Enter the rates under Machines and Changes."));
     } else {
-        say(route->optimal ? "proven" : "info", figures,
-            translated(verdict(route->value(), route->optimal, route->lowerBound)));
+        const QString sentence = translated(verdict(route->value(), route->optimal, route->lowerBound));
+        if (caveatsOf(*route->project, route->steps).empty()) {
+            say(route->optimal ? "proven" : "info", figures, sentence);
+        } else {
+            say("warning", figures, tr("%1 The data are thin.").arg(sentence));
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/solving/solve_session.h"
 
+#include "core/solve/price_tolerance.h"
 #include "core/solve/solver.h"
 #include "core/solve/swarm/swarm.h"
 
@@ -10,9 +11,8 @@
 namespace rw {
 namespace {
 
-/// Two sums of the same prices in another order differ by rounding.
 bool clearlyBelow(double a, double b) {
-    return a < b - 1e-12 * b;
+    return !noDearer(b, a);
 }
 
 void extendCurve(std::vector<HistoryPoint>& curve, const HistoryPoint& point) {
@@ -78,7 +78,7 @@ SolveSession::SolveSession(const Document& document, QObject* parent) : QObject(
         jobs_.abandon();
         emit updated();
     });
-    connect(&document, &Document::planChanged, this, [this] {
+    connect(&document, &Document::problemChanged, this, [this] {
         if (running()) {
             unpriced_.clear();
             jobs_.abandon();
@@ -107,6 +107,7 @@ void SolveSession::start(const std::vector<Algorithm>& algorithms, const SolverS
         earlierAuto_ = results_[Algorithm::Auto];
     }
     project_ = request.project;
+    identity_ = document_.problem();
     algorithms_ = algorithms;
     for (const Algorithm algorithm : algorithms) {
         results_[algorithm] = {.running = true};
@@ -182,7 +183,8 @@ void SolveSession::raiseBound(std::optional<double> bound) {
 
 void SolveSession::priceNewRoutes() {
     for (const auto& [algorithm, found] : std::exchange(unpriced_, {})) {
-        results_[algorithm].route = PlannedRoute::priced(title(algorithm), project_, problem_->steps(found));
+        results_[algorithm].route =
+            PlannedRoute::priced(title(algorithm), project_, problem_->steps(found), identity_);
     }
 }
 
@@ -228,7 +230,7 @@ void SolveSession::forget() {
 }
 
 bool SolveSession::outOfDate() const {
-    return project_ && project_ != document_.snapshot() && !samePlan(*project_, document_.project());
+    return project_ && *identity_ != *document_.problem();
 }
 
 double SolveSession::fraction() const {

@@ -35,7 +35,7 @@ public:
 
     static QString title(Algorithm algorithm);
 
-    /// Results of other algorithms stay, if they are for the same plan. `auto` improves on `from`.
+    /// Results of other algorithms stay, if they are for the same problem. `auto` improves on `from`.
     void start(const std::vector<Algorithm>& algorithms, const SolverSettings& settings,
                const Steps& from = {});
     /// Each algorithm keeps its best route so far.
@@ -82,6 +82,7 @@ private:
 
     const Document& document_;
     std::shared_ptr<const Project> project_;
+    std::shared_ptr<const ProblemIdentity> identity_;
     std::shared_ptr<const Problem> problem_;
     std::vector<Algorithm> algorithms_;
     std::map<Algorithm, Result> results_;

@@ -240,9 +240,7 @@ void KeptRoutesPage::readItem(const QTreeWidgetItem* item) {
 
 void KeptRoutesPage::showSelected() {
     const KeptRoute& route = shell_.document().project().routes[selected()];
-    const PlannedRoute* shown = freshRoute(shell_);
-    changeRoute(shell_,
-                {tr("Show Kept Route"), qt(route.name), route.steps, shown ? boundOf(*shown) : std::nullopt});
+    changeRoute(shell_, {tr("Show Kept Route"), qt(route.name), route.steps});
 }
 
 void KeptRoutesPage::removeSelected() {

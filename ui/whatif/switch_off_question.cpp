@@ -24,6 +24,15 @@ SwitchOffQuestion::SwitchOffQuestion(Shell& shell) : QuestionPanel(shell), list_
     column->addWidget(list_);
     connect(list_, &QTreeWidget::itemChanged, this, &SwitchOffQuestion::readTicks);
     connect(&shell.document(), &Document::replaced, this, [this] { ticked_.clear(); });
+    // The list shows names and unused resources too, which are no part of the plan.
+    connect(&shell.document(), &Document::changed, this, [this](const Project& before) {
+        const Project& now = this->shell().document().project();
+        if (listedRevision_ == this->shell().document().planRevision() &&
+            (before.machines != now.machines || before.tools != now.tools || before.setups != now.setups)) {
+            listedRevision_.reset();
+            askAgain();
+        }
+    });
 }
 
 void SwitchOffQuestion::suppose(const Supposition& supposition) {

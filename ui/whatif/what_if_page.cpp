@@ -1,6 +1,7 @@
 #include "ui/whatif/what_if_page.h"
 
 #include "core/io/qt_text.h"
+#include "core/solve/caveats.h"
 #include "core/solve/wording.h"
 #include "core/whatif/pin_override.h"
 #include "ui/route/route_change.h"
@@ -86,11 +87,16 @@ void WhatIfPage::showProposal(const Proposal& proposal) {
                          answer.fewestMoves);
     // A point on the front is not meant to be the best by one measure.
     const bool traded = proposal.suppositions.empty() && !answer.optimal;
-    QString text = traded ? QString() : translated(verdict(answer.value, answer.optimal, answer.lowerBound));
-    if (const OverriddenPins pins = overriddenPins(shell_.document().project(), supposed); !pins.empty()) {
-        text += u' ' + translated(describe(pins));
+    QStringList sentences;
+    if (!traded) {
+        sentences << translated(verdict(answer.value, answer.optimal, answer.lowerBound))
+                  << translated(describeCaveats(caveatsOf(supposed, answer.steps)));
     }
-    verdict_->setText(text);
+    if (const OverriddenPins pins = overriddenPins(shell_.document().project(), supposed); !pins.empty()) {
+        sentences << translated(describe(pins));
+    }
+    sentences.removeAll(QString());
+    verdict_->setText(sentences.join(u' '));
     accept_->setEnabled(true);
 }
 

@@ -15,6 +15,11 @@ QDir autosaveFolder() {
             QStringLiteral("/autosave")};
 }
 
+QByteArray bytesOrNone(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 } // namespace
 
 AutosaveSlot::AutosaveSlot()
@@ -38,24 +43,29 @@ std::vector<std::shared_ptr<AutosaveSlot>> AutosaveSlot::claimAbandoned() {
     return claimed;
 }
 
-void AutosaveSlot::write(const Project& project, const QString& origin) {
+void AutosaveSlot::write(const Project& project, const QString& origin, const QByteArray& originDigest) {
     QDir().mkpath(QFileInfo(stem_).path());
     // If the lock cannot be made, neither can the files, and their error names the cause.
     if (!lock_.isLocked()) {
         lock_.tryLock(0);
     }
     writeFile(originPath(), origin.toStdString());
+    writeFile(digestPath(), originDigest.toStdString());
     saveProject(project, projectPath());
 }
 
 void AutosaveSlot::remove() {
     QFile::remove(projectPath());
     QFile::remove(originPath());
+    QFile::remove(digestPath());
 }
 
 QString AutosaveSlot::origin() const {
-    QFile file(originPath());
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    return QString::fromUtf8(bytesOrNone(originPath()));
+}
+
+QByteArray AutosaveSlot::originDigest() const {
+    return bytesOrNone(digestPath());
 }
 
 QDateTime AutosaveSlot::time() const {
@@ -75,21 +85,27 @@ Autosave::Autosave(Document& document, QObject* parent) : QObject(parent), docum
             schedule();
         }
     });
-    connect(&document.undoStack(), &QUndoStack::cleanChanged, this,
-            [this](bool clean) { clean ? discard() : schedule(); });
+    connect(&document, &Document::resultsChanged, this, &Autosave::schedule);
+    connect(&document, &Document::modifiedChanged, this,
+            [this] { document_.modified() ? schedule() : discard(); });
 }
 
 void Autosave::adopt(std::shared_ptr<AutosaveSlot> slot) {
     discard();
     slot_ = std::move(slot);
+    schedule();
+}
+
+std::shared_ptr<AutosaveSlot> Autosave::release() {
+    delay_.stop();
+    // Waits for a write under way, which would otherwise bring a discarded copy back.
+    writer_.reset();
+    return std::exchange(slot_, nullptr);
 }
 
 void Autosave::discard() {
-    delay_.stop();
-    // Waits for a write under way, which would otherwise bring the copy back.
-    writer_.reset();
-    if (slot_) {
-        std::exchange(slot_, nullptr)->remove();
+    if (const std::shared_ptr<AutosaveSlot> slot = release()) {
+        slot->remove();
     }
 }
 
@@ -102,6 +118,7 @@ void Autosave::schedule() {
 
 void Autosave::write() {
     if (!document_.modified()) {
+        discard();
         return;
     }
     if (!writer_) {
@@ -118,8 +135,10 @@ void Autosave::write() {
     if (!slot_) {
         slot_ = std::make_shared<AutosaveSlot>();
     }
-    writer_->start([slot = slot_, project = document_.snapshot(), origin = document_.path()](
-                       const std::stop_token&, const JobRunner::Post&) { slot->write(*project, origin); });
+    writer_->start([slot = slot_, project = document_.snapshot(), origin = document_.path(),
+                    digest = document_.fileDigest()](const std::stop_token&, const JobRunner::Post&) {
+        slot->write(*project, origin, digest);
+    });
 }
 
 } // namespace rw

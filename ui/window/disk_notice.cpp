@@ -1,8 +1,8 @@
 #include "ui/window/disk_notice.h"
 
+#include "ui/document/document.h"
 #include "ui/shell/icons.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QHBoxLayout>
@@ -32,7 +32,7 @@ DiskNotice::DiskNotice(QWidget* parent)
     row->addWidget(keep);
     hide();
     connect(reload_, &QPushButton::clicked, this, &DiskNotice::reloadRequested);
-    connect(keep, &QPushButton::clicked, this, [this] { watch(path_); });
+    connect(keep, &QPushButton::clicked, this, &DiskNotice::keepRequested);
 
     // An editor saves in several steps, and the file may be missing between them.
     constexpr int settleMilliseconds = 250;
@@ -50,17 +50,18 @@ DiskNotice::DiskNotice(QWidget* parent)
     connect(qGuiApp, &QGuiApplication::applicationStateChanged, this, checkSoon);
 }
 
-void DiskNotice::watch(const QString& path) {
+void DiskNotice::watch(const QString& path, const QByteArray& knownDigest) {
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty()) {
         watcher_.removePaths(watched);
     }
     path_ = path;
-    stamp_ = stampOnDisk();
-    knownDigest_ = digestOnDisk();
+    stamp_.reset();
+    knownDigest_ = knownDigest;
     changed_ = false;
     hide();
     if (!knownDigest_.isEmpty()) {
-        watcher_.addPaths({path, QFileInfo(path).absolutePath()});
+        watcher_.addPath(QFileInfo(path).absolutePath());
+        check();
     }
 }
 
@@ -68,7 +69,7 @@ bool DiskNotice::check() {
     if (const Stamp stamp = stampOnDisk(); std::exchange(stamp_, stamp) == stamp) {
         return changed_;
     }
-    const QByteArray digest = digestOnDisk();
+    const QByteArray digest = Document::digestOfFile(path_);
     const bool exists = !digest.isEmpty();
     // A file that was replaced is a new one to the watcher.
     if (exists && watcher_.files().isEmpty()) {
@@ -89,13 +90,6 @@ bool DiskNotice::check() {
 DiskNotice::Stamp DiskNotice::stampOnDisk() const {
     const QFileInfo file(path_);
     return {file.size(), file.lastModified()};
-}
-
-QByteArray DiskNotice::digestOnDisk() const {
-    QFile file(path_);
-    QCryptographicHash hash(QCryptographicHash::Md5);
-    return QFileInfo(path_).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result()
-                                                                                              : QByteArray();
 }
 
 } // namespace rw

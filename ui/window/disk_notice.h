@@ -5,6 +5,8 @@
 #include <QFrame>
 #include <QTimer>
 
+#include <optional>
+
 class QLabel;
 class QPushButton;
 
@@ -16,13 +18,14 @@ class DiskNotice : public QFrame {
 public:
     explicit DiskNotice(QWidget* parent = nullptr);
 
-    /// Takes the file as it is now to be the known one. An empty path watches nothing.
-    void watch(const QString& path);
+    /// `knownDigest` is that of the version which is open. An empty path watches nothing.
+    void watch(const QString& path, const QByteArray& knownDigest);
     /// Looks at the file. True if it holds other bytes than the known ones.
     bool check();
 
 signals:
     void reloadRequested();
+    void keepRequested();
     /// The file no longer holds what is open.
     void diverged();
 
@@ -30,10 +33,9 @@ private:
     /// Size and time of change: while they stay, the file need not be read.
     using Stamp = std::pair<qint64, QDateTime>;
     Stamp stampOnDisk() const;
-    QByteArray digestOnDisk() const;
 
     QString path_;
-    Stamp stamp_;
+    std::optional<Stamp> stamp_;
     QByteArray knownDigest_;
     bool changed_ = false;
     QFileSystemWatcher watcher_;

@@ -55,10 +55,10 @@ FileQuestions::Answer askAboutFile(QWidget& parent, const QStringList& paragraph
 
 } // namespace
 
-FileQuestions::Answer FileQuestions::saveChanges(QWidget& parent, const QString& name) {
-    return askAboutFile(
-        parent, {tr("Save the changes to %1?").arg(name), tr("Changes that are not saved will be lost.")},
-        {tr("&Save"), tr("&Discard"), tr("Cancel")});
+FileQuestions::Answer FileQuestions::saveChanges(QWidget& parent, const QString& name, bool onlyRoute) {
+    const QString question = onlyRoute ? tr("Save the new route of %1?") : tr("Save the changes to %1?");
+    return askAboutFile(parent, {question.arg(name), tr("Changes that are not saved will be lost.")},
+                        {tr("&Save"), tr("&Discard"), tr("Cancel")});
 }
 
 FileQuestions::Answer FileQuestions::recover(QWidget& parent, const QString& name, const QString& origin,

@@ -16,7 +16,7 @@ class FileQuestions {
 public:
     enum class Answer { Yes, Discard, Cancel };
 
-    static Answer saveChanges(QWidget& parent, const QString& name);
+    static Answer saveChanges(QWidget& parent, const QString& name, bool onlyRoute);
     static Answer recover(QWidget& parent, const QString& name, const QString& origin, const QDateTime& time);
     /// True without asking for a project that is valid or merely unfinished.
     static bool openDespiteErrors(QWidget& parent, const QString& path, const Project& project);

@@ -46,7 +46,7 @@ MainWindow::MainWindow(std::shared_ptr<OpenWork> work)
     connect(&document_, &Document::pathChanged, this, &MainWindow::updateTitle);
     connect(&document_, &Document::changed, this, &MainWindow::updateTitle);
     connect(&document_, &Document::replaced, this, [this] { selection_.select({}); });
-    connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
+    connect(&document_, &Document::modifiedChanged, this, &MainWindow::updateTitle);
     updateTitle();
 
     const auto uncover = [this] { cover(nullptr); };
@@ -56,7 +56,7 @@ MainWindow::MainWindow(std::shared_ptr<OpenWork> work)
 }
 
 MainWindow::~MainWindow() {
-    disconnect(&document_.undoStack(), nullptr, this, nullptr);
+    disconnect(&document_, &Document::modifiedChanged, this, nullptr);
     // An open editor commits as it loses the focus, which must happen while all views are whole.
     if (QWidget* editor = focusWidget()) {
         editor->clearFocus();
@@ -113,7 +113,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 
 void MainWindow::retire() {
     commitPendingEdit();
-    files_->handOver();
     panels_->saveLayout();
     hide();
 }

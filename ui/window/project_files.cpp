@@ -36,7 +36,9 @@ QString nameOfProject(const Project& project, const QString& path) {
 ProjectFiles::ProjectFiles(Shell& shell)
     : QObject(&shell.widget()), shell_(shell), document_(shell.document()),
       autosave_(new Autosave(document_, this)), notice_(new DiskNotice(&shell.widget())) {
-    connect(&document_, &Document::pathChanged, this, [this] { notice_->watch(document_.path()); });
+    connect(&document_, &Document::pathChanged, this,
+            [this] { notice_->watch(document_.path(), document_.fileDigest()); });
+    connect(notice_, &DiskNotice::keepRequested, &document_, &Document::acceptFile);
     connect(notice_, &DiskNotice::diverged, &document_.undoStack(), &QUndoStack::resetClean);
     connect(notice_, &DiskNotice::reloadRequested, this,
             [this] { load(document_.path(), &ProjectFiles::mayRevert); });
@@ -62,24 +64,26 @@ bool ProjectFiles::mayLeave() {
     if (!document_.modified()) {
         return true;
     }
-    const Answer answer = FileQuestions::saveChanges(shell_.widget(), projectName());
+    const bool onlyRoute = document_.undoStack().isClean();
+    const Answer answer = FileQuestions::saveChanges(shell_.widget(), projectName(), onlyRoute);
     return answer == Answer::Yes ? save() : answer == Answer::Discard;
 }
 
 bool ProjectFiles::mayRevert() {
-    return !document_.undoStack().canUndo() ||
+    commitPendingEdit();
+    return !document_.workedOn() ||
            confirm(&shell_.widget(), tr("Reload %1?").arg(projectName()),
-                   tr("Your edits that the file does not hold will be lost."), tr("&Reload"));
+                   tr("The edits and the route that the file does not hold will be lost."), tr("&Reload"));
 }
 
 bool ProjectFiles::start(Project project) {
     if (!mayLeave()) {
         return false;
     }
-    const bool holdsWork = project != Project();
-    document_.reset(std::move(project));
-    if (holdsWork) {
-        document_.undoStack().resetClean();
+    if (project == Project()) {
+        document_.reset(std::move(project));
+    } else {
+        document_.resetUnsaved(std::move(project));
     }
     return true;
 }
@@ -204,8 +208,7 @@ bool ProjectFiles::offerRecovery() {
         if (answer == Answer::Discard) {
             slot->remove();
         } else if (answer == Answer::Yes && mayLeave()) {
-            document_.reset(std::move(project), origin);
-            document_.undoStack().resetClean();
+            document_.resetUnsaved(std::move(project), origin, slot->originDigest());
             autosave_->adopt(slot);
             return true;
         }
@@ -213,8 +216,12 @@ bool ProjectFiles::offerRecovery() {
     return false;
 }
 
-void ProjectFiles::handOver() {
-    autosave_->discard();
+std::shared_ptr<AutosaveSlot> ProjectFiles::handOver() {
+    return autosave_->release();
+}
+
+void ProjectFiles::takeOver(std::shared_ptr<AutosaveSlot> copy) {
+    autosave_->adopt(std::move(copy));
 }
 
 bool ProjectFiles::close() {

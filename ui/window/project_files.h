@@ -5,6 +5,7 @@
 namespace rw {
 
 class Autosave;
+class AutosaveSlot;
 class DiskNotice;
 
 /// Opens, saves and recovers the document, and asks before work is lost.
@@ -36,7 +37,9 @@ public:
     /// Before the window closes.
     bool close();
     /// Before another window takes the document, and with it the keeping of a copy.
-    void handOver();
+    std::shared_ptr<AutosaveSlot> handOver();
+    /// Goes on with the copy that the window before this one kept.
+    void takeOver(std::shared_ptr<AutosaveSlot> copy);
 
 private:
     struct Opener {

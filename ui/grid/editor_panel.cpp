@@ -33,7 +33,7 @@ public:
             return choice.note.isEmpty() ? choice.value
                                          : QStringLiteral("%1  ·  %2").arg(choice.value, choice.note);
         }
-        if (role == Qt::CheckStateRole && checkable_) {
+        if (role == Qt::CheckStateRole && checkable_ && &choice != &newChoice_) {
             return checked_.contains(choice.value) ? Qt::Checked : Qt::Unchecked;
         }
         return role == Qt::EditRole ? choice.value : QVariant();

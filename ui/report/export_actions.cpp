@@ -65,10 +65,13 @@ private:
             showError(window, tr("There is no route yet."), tr("Press F5 to find one."));
             return {};
         }
+        // The project's copy of an outdated route has followed the ids that were changed since.
+        const Steps steps =
+            shell_->shownRoute().outOfDate() ? shell_->document().project().lastRoute : shown->steps;
         std::optional<Routing> routing;
         if (!attempt(window,
                      tr("This route cannot be used for the part as it is now. Press F5 for a new one."),
-                     [&] { routing.emplace(shell_->document().snapshot(), shown->steps); })) {
+                     [&] { routing.emplace(shell_->document().snapshot(), steps); })) {
             return {};
         }
         if (shell_->shownRoute().outOfDate() &&

@@ -189,7 +189,7 @@ void KeptRoutesPage::compare() {
 void KeptRoutesPage::keepShownRoute() {
     if (const PlannedRoute* route = shell_.shownRoute().get()) {
         shell_.showPage(this);
-        keep(route->steps, route->title);
+        keep(shownSteps(shell_), route->title);
     }
 }
 

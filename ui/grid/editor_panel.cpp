@@ -138,7 +138,9 @@ void EditorPanel::place() {
     const QRect cell(editor_.mapTo(&window, QPoint()), editor_.size());
     const int wide = std::min(std::max(cell.width(), 46 * letterWidth(fontMetrics())), window.width());
     const int noteHeight = note_->text().isEmpty() ? 0 : note_->heightForWidth(wide - 2 * frameWidth());
-    const int listHeight = std::min(listedCount(), mostLines) * std::max(list_->sizeHintForRow(0), 0);
+    // A list of uniform lines gives them all the height of its last.
+    const int lineHeight = std::max(list_->sizeHintForRow(listedCount() - 1), 0);
+    const int listHeight = std::min(listedCount(), mostLines) * lineHeight;
     const int wanted = listHeight + noteHeight + 2 * frameWidth();
     const int roomBelow = window.height() - cell.bottom() - 1;
     const bool below = wanted <= roomBelow || roomBelow >= cell.top();

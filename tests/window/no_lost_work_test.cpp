@@ -97,6 +97,9 @@ protected:
         ASSERT_FALSE(autosaved().isEmpty());
         answer([&] { window->files().offerRecovery(); }, "Recover");
         EXPECT_TRUE(project() == had) << "the crash lost work";
+        if (random.chance(0.5)) {
+            declineToReload();
+        }
     }
 
     void declineToLeave() {

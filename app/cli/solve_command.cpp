@@ -13,6 +13,7 @@
 #include "core/solve/solver.h"
 #include "core/whatif/nearest_route.h"
 #include "core/whatif/route_difference.h"
+#include "core/whatif/saving.h"
 
 #include <nlohmann/json.hpp>
 
@@ -51,6 +52,16 @@ Steps loadFeasibleRoute(const Project& project, const std::string& path) {
     return steps;
 }
 
+/// A route that is merely as good is no reason to change the shop's order.
+void preferRouteInUse(const Problem& problem, Solution& solution) {
+    const Project& project = problem.project();
+    const KeptRoute* inUse = routeInUse(project);
+    if (inUse && priceDifference(priceRoute(project, inUse->steps).total.value(project.objective),
+                                 solution.value) == 0) {
+        solution.route = problem.routeOf(inUse->steps);
+    }
+}
+
 Solved solveProject(const SolveArguments& arguments, const std::string& path, const std::stop_token& stop) {
     const auto project = std::make_shared<const Project>(arguments.whatIf.load(path));
     const Suppositions without = arguments.whatIf.switchedOff(*project, path, arguments.projects.size() > 1);
@@ -66,6 +77,9 @@ Solved solveProject(const SolveArguments& arguments, const std::string& path, co
                                                                                  : Algorithm::Pso;
     if (algorithm != Algorithm::Auto || (without.empty() && solved.before.empty())) {
         solved.solution = solve(solved.problem, algorithm, settings, stop);
+        if (algorithm == Algorithm::Auto) {
+            preferRouteInUse(solved.problem, solved.solution);
+        }
         return solved;
     }
     const Effort effort(settings, 2 * secondsForOneRoute, stop);
@@ -90,6 +104,13 @@ nlohmann::ordered_json solvedJson(const Solved& solved) {
     nlohmann::ordered_json route = routeJson(solved.problem, solved.solution);
     for (const Caveat& caveat : solved.caveats()) {
         route["caveats"].push_back({{"kind", caveat.key()}, {"message", caveat.text.text()}});
+    }
+    const Project& project = solved.problem.project();
+    if (const KeptRoute* inUse = routeInUse(project)) {
+        const double value = priceRoute(project, inUse->steps).total.value(project.objective);
+        route["in_use"] = {{"name", inUse->name},
+                           {"value", value},
+                           {"saving", priceDifference(value, route["value"].get<double>())}};
     }
     for (const Supposition& supposition : solved.without) {
         const auto& off = std::get<SwitchOff>(supposition);
@@ -118,6 +139,10 @@ void printSolved(const Solved& solved) {
         printRaw("\n");
     }
     printVerdict(solved.problem.project(), steps, solution.optimal, solution.lowerBound);
+    const Project& project = solved.problem.project();
+    if (const Message saved = savingOnRouteInUse(project, priceRoute(project, steps).total); !saved.empty()) {
+        print(saved);
+    }
     print(Message::tr("Found by %1 with seed %2 in %3 s.")
               .arg(std::string(keyOf(solution.algorithm)))
               .arg(solution.seed)

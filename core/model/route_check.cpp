@@ -140,4 +140,11 @@ Findings checkRoute(const Project& project, const Steps& steps) {
     return RouteChecker(project, steps).run();
 }
 
+const KeptRoute* routeInUse(const Project& project) {
+    const auto kept = std::ranges::find(project.routes, true, &KeptRoute::current);
+    const bool fits =
+        kept != project.routes.end() && !kept->steps.empty() && !hasErrors(checkRoute(project, kept->steps));
+    return fits ? &*kept : nullptr;
+}
+
 } // namespace rw

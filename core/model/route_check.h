@@ -9,4 +9,7 @@ namespace rw {
 /// A finding's place is Section::RouteSteps with the step's position, or -1 for a missing step.
 Findings checkRoute(const Project& project, const Steps& steps);
 
+/// The kept route that the shop runs today, or null if there is none or it no longer fits the part.
+const KeptRoute* routeInUse(const Project& project);
+
 } // namespace rw

@@ -7,8 +7,6 @@
 #include "core/whatif/effort.h"
 #include "core/whatif/saving.h"
 
-#include <algorithm>
-
 namespace rw {
 namespace {
 
@@ -18,10 +16,6 @@ std::int64_t movesIn(double seconds) {
     return static_cast<std::int64_t>(seconds * movesInSecond);
 }
 
-bool isFeasibleRoute(const Project& project, const Steps& steps) {
-    return !steps.empty() && !hasErrors(checkRoute(project, steps));
-}
-
 /// A route that the planner has already, and what to call it.
 struct OwnRoute {
     Steps steps;
@@ -29,7 +23,7 @@ struct OwnRoute {
 };
 
 std::optional<OwnRoute> savedRoute(const Project& project, std::vector<Message>& notes) {
-    if (isFeasibleRoute(project, project.lastRoute)) {
+    if (!project.lastRoute.empty() && !hasErrors(checkRoute(project, project.lastRoute))) {
         return OwnRoute{project.lastRoute, Message::tr("the route saved with the project")};
     }
     if (!project.lastRoute.empty()) {
@@ -37,14 +31,6 @@ std::optional<OwnRoute> savedRoute(const Project& project, std::vector<Message>&
                             .arg(checkRoute(project, project.lastRoute).front().message));
     }
     return std::nullopt;
-}
-
-std::optional<OwnRoute> routeInUse(const Project& project) {
-    const auto kept = std::ranges::find_if(project.routes, &KeptRoute::current);
-    if (kept == project.routes.end() || !isFeasibleRoute(project, kept->steps)) {
-        return std::nullopt;
-    }
-    return OwnRoute{kept->steps, Message::tr("the route in use, “%1”").arg(kept->name)};
 }
 
 } // namespace
@@ -58,8 +44,8 @@ ChosenRoute chooseRoute(const std::shared_ptr<const Project>& project, const Rou
             own->steps,
             {Message::tr("This is the route saved with the project. --solve searches for a better one.")}};
     }
-    if (!own) {
-        own = routeInUse(*project);
+    if (const KeptRoute* inUse = own ? nullptr : routeInUse(*project)) {
+        own = {inUse->steps, Message::tr("the route in use, “%1”").arg(inUse->name)};
     }
 
     const Problem problem(project);

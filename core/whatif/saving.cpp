@@ -1,5 +1,7 @@
 #include "core/whatif/saving.h"
 
+#include "core/model/route_check.h"
+#include "core/solve/pricing.h"
 #include "core/whatif/answer.h"
 
 #include <cmath>
@@ -32,6 +34,14 @@ Message saving(const Charge& before, const Charge& after, double batchSize, Obje
         .arg(amountOf(std::abs(more), objective))
         .arg(amountOf(std::abs(more) * batchSize, objective))
         .arg(batchSize);
+}
+
+Message savingOnRouteInUse(const Project& project, const Charge& price) {
+    const KeptRoute* inUse = routeInUse(project);
+    return inUse ? Message::tr("Against the route in use: %1")
+                       .arg(saving(priceRoute(project, inUse->steps).total, price, project.batchSize,
+                                   project.objective))
+                 : Message();
 }
 
 Message stepsMoved(int moved, bool fewest) {

@@ -13,6 +13,9 @@ Message amountOf(double value, Objective objective);
 /// One sentence on the cost or the time that `after` saves or adds, for a part and for a batch.
 Message saving(const Charge& before, const Charge& after, double batchSize, Objective objective);
 
+/// The same against the route that the shop runs today; empty if there is none.
+Message savingOnRouteInUse(const Project& project, const Charge& price);
+
 /// One sentence on how many steps move, and whether it is proven that no fewer would do at that price.
 Message stepsMoved(int moved, bool fewest);
 

@@ -283,10 +283,6 @@
         <translation>要写入的文件：工艺卡片用 .pdf 或 .xlsx，工步明细用 .csv</translation>
     </message>
     <message>
-        <source>A route file; without it, the part is solved first</source>
-        <translation>路线文件；不指定则先求解</translation>
-    </message>
-    <message>
         <source>What to write (default: by the file&apos;s suffix)</source>
         <translation>导出的内容（默认按文件扩展名判断）</translation>
     </message>
@@ -309,10 +305,6 @@
     <message>
         <source>--header-row cannot be negative.</source>
         <translation>--header-row 不能为负数。</translation>
-    </message>
-    <message>
-        <source>--map %1: expected COLUMN=FIELD, with a field such as id, name, machines, tools, setups, time, after or ignore.</source>
-        <translation>--map %1：应写成“列=字段”，字段如 id、name、machines、tools、setups、time、after 或 ignore。</translation>
     </message>
     <message>
         <source>--kind %1: the kind is not one of: %2.</source>
@@ -1055,14 +1047,6 @@
         <translation>时:分</translation>
     </message>
     <message>
-        <source>Whether an operations row with no id is a further method of the row above</source>
-        <translation>没有编号的工步行是否为上一行的另一种加工方法</translation>
-    </message>
-    <message>
-        <source>A further method</source>
-        <translation>另一种加工方法</translation>
-    </message>
-    <message>
         <source>Leave them out</source>
         <translation>不导入</translation>
     </message>
@@ -1241,10 +1225,6 @@
     <message>
         <source>the row is a further method of %1, which keeps &quot;%2&quot; from its first row.</source>
         <translation>该行是 %1 的另一种加工方法，该工步沿用其首行的“%2”。</translation>
-    </message>
-    <message>
-        <source>there is no time, so it counts as 0 s.</source>
-        <translation>没有时间，按 0 秒计。</translation>
     </message>
     <message>
         <source>Operations</source>
@@ -2119,10 +2099,6 @@
         <translation>这些行未指明零件。请在卡片表头中填写零件图号或零件名称。</translation>
     </message>
     <message>
-        <source>The rows numbered %1 have a time of zero, as their steps have no times.</source>
-        <translation>序号为 %1 的行时间为零，因为其工步没有时间。</translation>
-    </message>
-    <message>
         <source>row %1, column %2: a quotation mark opens the cell, and none closes it.</source>
         <translation>第 %1 行 %2 列：单元格以引号开始，却没有结束的引号。</translation>
     </message>
@@ -2157,10 +2133,6 @@
     <message>
         <source>line %1 is not UTF-8, though the rest of the file is. Retype that line, or name the file&apos;s encoding.</source>
         <translation>第 %1 行不是 UTF-8 编码，而文件其余部分是。请重新输入该行，或指明文件的编码。</translation>
-    </message>
-    <message>
-        <source>the encoding of the text is not clear. Name it, or save the file as UTF-8.</source>
-        <translation>无法确定文本的编码。请指明编码，或将文件另存为 UTF-8。</translation>
     </message>
     <message>
         <source>the file is not text, or it is damaged.</source>
@@ -3474,6 +3446,550 @@
         <source>The part has no operations yet: derive them from its features.</source>
         <translation>零件还没有工步：请由特征生成工步。</translation>
     </message>
+    <message>
+        <source>--solve and --route do not go together.</source>
+        <translation>--solve 与 --route 不能同时使用。</translation>
+    </message>
+    <message>
+        <source>A route file (default: the project&apos;s saved route, or else a search of fixed length)</source>
+        <translation>路线文件（默认：随项目保存的路线，否则进行固定步数的搜索）</translation>
+    </message>
+    <message>
+        <source>Search for a better route than the saved one</source>
+        <translation>搜索比已保存路线更好的工艺路线</translation>
+    </message>
+    <message>
+        <source>--map %1: expected COLUMN=FIELD, with a field such as id, name, machines, tools, setups, time, after, part or ignore.</source>
+        <translation>--map %1：应写成“列=字段”，字段如 id、name、machines、tools、setups、time、after、part 或 ignore。</translation>
+    </message>
+    <message>
+        <source>%1 (To change this: %2)</source>
+        <translation>%1（如需更改：%2）</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>no column is read as the part, so &quot;%1&quot; cannot be chosen.</source>
+        <translation>没有哪一列读作零件，因此无法选择“%1”。</translation>
+    </message>
+    <message>
+        <source>tools whose shape-type is not known, and whose type is that of their shape&apos;s file: %1.</source>
+        <translation>shape-type 无法识别、类型取自其形状文件的刀具：%1。</translation>
+    </message>
+    <message>
+        <source>taps whose shank fits into the hole, and which are taken to reach their whole length: %1.</source>
+        <translation>柄部可进入底孔、因而按全长计可达深度的丝锥：%1。</translation>
+    </message>
+    <message>
+        <source>row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>%1 is %2, whose comma may part decimals or thousands. Export the library as JSON instead.</source>
+        <translation>%1 为 %2，其中的逗号可能是小数点，也可能是千位分隔符。请改用 JSON 格式导出刀具库。</translation>
+    </message>
+    <message>
+        <source>rows that name no type of tool, and are left out: %1.</source>
+        <translation>未注明刀具类型而未导入的行：%1。</translation>
+    </message>
+    <message>
+        <source>line %1 is left out: %2</source>
+        <translation>第 %1 行未导入：%2</translation>
+    </message>
+    <message>
+        <source>further lines that are left out: %1.</source>
+        <translation>其他未导入的行：%1。</translation>
+    </message>
+    <message>
+        <source>tools that are taken as left-hand because of their name: %1.</source>
+        <translation>根据名称判定为左旋的刀具：%1。</translation>
+    </message>
+    <message>
+        <source>read as a %1 library. Tools: %2.</source>
+        <translation>已按 %1 刀具库读取。刀具：%2。</translation>
+    </message>
+    <message>
+        <source>read as a %1 library. Tools: %2, of which in inches: %3. Lengths are stored in millimetres.</source>
+        <translation>已按 %1 刀具库读取。刀具：%2，其中英制：%3。长度以毫米保存。</translation>
+    </message>
+    <message>
+        <source>read as a %1 library, in the units that it states. Tools: %2. Lengths are stored in millimetres.</source>
+        <translation>已按 %1 刀具库读取，单位以文件所注为准。刀具：%2。长度以毫米保存。</translation>
+    </message>
+    <message>
+        <source>read as a %1 library, in millimetres as you said. Tools: %2.</source>
+        <translation>已按 %1 刀具库读取，单位为所指定的毫米。刀具：%2。</translation>
+    </message>
+    <message>
+        <source>read as a %1 library, in inches as you said. Tools: %2. Lengths are stored in millimetres.</source>
+        <translation>已按 %1 刀具库读取，单位为所指定的英寸。刀具：%2。长度以毫米保存。</translation>
+    </message>
+    <message>
+        <source>tools with no diameter: %1.</source>
+        <translation>没有直径的刀具：%1。</translation>
+    </message>
+    <message>
+        <source>tools with no type, which deriving does not choose: %1.</source>
+        <translation>没有类型、生成工步时不会选用的刀具：%1。</translation>
+    </message>
+    <message>
+        <source>types that are kept, but that deriving does not choose: %1.</source>
+        <translation>已保留、但生成工步时不会选用的类型：%1。</translation>
+    </message>
+    <message>
+        <source>tools whose speed or feed names no material, and is used for all: %1.</source>
+        <translation>切削速度或进给量未注明材料、将用于所有材料的刀具：%1。</translation>
+    </message>
+    <message>
+        <source>a %1 tool database</source>
+        <translation>%1 刀具数据库</translation>
+    </message>
+    <message>
+        <source>an HSM or Fusion XML tool library</source>
+        <translation>HSM 或 Fusion 的 XML 刀具库</translation>
+    </message>
+    <message>
+        <source>an SQLite database</source>
+        <translation>SQLite 数据库</translation>
+    </message>
+    <message>
+        <source>an Access database</source>
+        <translation>Access 数据库</translation>
+    </message>
+    <message>
+        <source>an XML tool library</source>
+        <translation>XML 刀具库</translation>
+    </message>
+    <message>
+        <source>an XML file</source>
+        <translation>XML 文件</translation>
+    </message>
+    <message>
+        <source>this is %1, which is not read. Tools are read from FreeCAD (.fctl, .fctb), Fusion (.json, .tools, .csv), LinuxCNC (.tbl) and a sheet of tools (.csv, .xlsx).</source>
+        <translation>这是 %1，不支持读取。刀具可从 FreeCAD（.fctl、.fctb）、Fusion（.json、.tools、.csv）、LinuxCNC（.tbl）和刀具表（.csv、.xlsx）导入。</translation>
+    </message>
+    <message>
+        <source>the sheet holds %1 parts, and a project holds one: %2. Which is it to be?</source>
+        <translation>表中有 %1 个零件，而一个项目只含一个：%2。要导入哪一个？</translation>
+    </message>
+    <message>
+        <source>there is no part &quot;%1&quot;. The sheet holds: %2.</source>
+        <translation>没有零件“%1”。表中的零件有：%2。</translation>
+    </message>
+    <message>
+        <source>only part %1 is read. Rows of other parts that are left out: %2.</source>
+        <translation>只读取零件 %1。其他零件的 %2 行已略过。</translation>
+    </message>
+    <message>
+        <source>What an operations row with no id is to the row above</source>
+        <translation>工步表中没有编号的行与上一行是什么关系</translation>
+    </message>
+    <message>
+        <source>Another way to do it</source>
+        <translation>另一种加工方法</translation>
+    </message>
+    <message>
+        <source>A further step</source>
+        <translation>后续工步</translation>
+    </message>
+    <message>
+        <source>The part to read, where a sheet holds several</source>
+        <translation>表中有多个零件时，要读取的零件</translation>
+    </message>
+    <message>
+        <source>Whether operations with no predecessors keep the sheet&apos;s order; numbered ones do by default</source>
+        <translation>没有紧前关系的工步是否保持表中顺序；有编号的默认保持</translation>
+    </message>
+    <message>
+        <source>Keep the order</source>
+        <translation>保持顺序</translation>
+    </message>
+    <message>
+        <source>Let planning reorder them</source>
+        <translation>允许规划时重排</translation>
+    </message>
+    <message>
+        <source>What an operations row is that repeats an id</source>
+        <translation>工步表中编号重复的行是什么</translation>
+    </message>
+    <message>
+        <source>Whether the tools in one cell are a choice, or all needed at once</source>
+        <translation>同一单元格中的刀具是任选其一，还是同时需要</translation>
+    </message>
+    <message>
+        <source>Any one of them</source>
+        <translation>任选其一</translation>
+    </message>
+    <message>
+        <source>All at once</source>
+        <translation>同时需要</translation>
+    </message>
+    <message>
+        <source>preparation belongs to a machine, and is taken from the rows for: %1.</source>
+        <translation>准终时间属于机床，以下机床的准终时间取自各行：%1。</translation>
+    </message>
+    <message>
+        <source>a machine has one preparation time, and the rows give several. The longest is taken for: %1.</source>
+        <translation>一台机床只有一个准终时间，而各行给出了多个。以下机床取最长的：%1。</translation>
+    </message>
+    <message>
+        <source>the rows&apos; preparation times are left out for machines that already have another: %1.</source>
+        <translation>以下机床已有不同的准终时间，各行的准终时间已略过：%1。</translation>
+    </message>
+    <message>
+        <source>the rate is taken from the rows for: %1.</source>
+        <translation>以下机床的费率取自各行：%1。</translation>
+    </message>
+    <message>
+        <source>a machine has one rate, and the rows give several. The highest is taken for: %1.</source>
+        <translation>一台机床只有一个费率，而各行给出了多个。以下机床取最高的：%1。</translation>
+    </message>
+    <message>
+        <source>the rows&apos; rates are left out for machines that already have another: %1.</source>
+        <translation>以下机床已有不同的费率，各行的费率已略过：%1。</translation>
+    </message>
+    <message>
+        <source>its time is fixed, so it is the machine&apos;s preparation and no operation.</source>
+        <translation>其时间为固定时间，因此读作机床的准终时间，而不是工步。</translation>
+    </message>
+    <message>
+        <source>another sheet has %1 as &quot;%2&quot;. If the sheets are of different parts, import one and leave out the other.</source>
+        <translation>另一张表中的 %1 是“%2”。如果两张表属于不同零件，请只导入其中一张。</translation>
+    </message>
+    <message>
+        <source>%1 comes again with other work. If the sheet holds several parts, read the column that tells them apart as the part. If not, what are such rows?</source>
+        <translation>%1 再次出现，但内容不同。如果表中有多个零件，请把区分零件的那一列读作零件图号。否则，这样的行是什么？</translation>
+    </message>
+    <message>
+        <source>%1 comes again. What are such rows?</source>
+        <translation>%1 再次出现。这样的行是什么？</translation>
+    </message>
+    <message>
+        <source>rows that repeat an id and are read as operations of their own, such as %1: %2.</source>
+        <translation>以下各行编号重复，已读作独立的工步（如 %1）：%2。</translation>
+    </message>
+    <message>
+        <source>rows that repeat an id, such as %1, and are read as other ways to do that operation, of which a route takes one: %2.</source>
+        <translation>以下各行编号重复（如 %1），已读作该工步的其他加工方法，路线只取其一：%2。</translation>
+    </message>
+    <message>
+        <source>one merged cell gives the time of several steps, so it is shared evenly among them. Rows: %1.</source>
+        <translation>一个合并单元格给出了多个工步的工时，已在这些工步间均分。涉及的行：%1。</translation>
+    </message>
+    <message>
+        <source>no column is read as the operation, so the rows are numbered 10, 20, 30 and so on.</source>
+        <translation>没有哪一列读作工步，因此各行按 10、20、30 依次编号。</translation>
+    </message>
+    <message>
+        <source>every time in the column is empty or 0, so every operation takes 0 s.</source>
+        <translation>该列的工时全部为空或为 0，因此每个工步都按 0 s 计。</translation>
+    </message>
+    <message>
+        <source>rows with no time, which counts as 0 s: %1.</source>
+        <translation>以下各行没有工时，按 0 s 计：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is read as more than 8 hours for one part, which is far longer than machining takes. Is the unit right? Such rows: %2.</source>
+        <translation>%1 读作单件超过 8 小时，远长于一般的加工时间。单位是否正确？这样的行：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is read as less than half a second, which is far shorter than machining takes. Is the unit right? Such rows: %2.</source>
+        <translation>%1 读作不足半秒，远短于一般的加工时间。单位是否正确？这样的行：%2。</translation>
+    </message>
+    <message>
+        <source>the column looks like successors, but is not read.</source>
+        <translation>该列像是紧后工步，但未读取。</translation>
+    </message>
+    <message>
+        <source>the column looks like predecessors, but is not read.</source>
+        <translation>该列像是紧前工步，但未读取。</translation>
+    </message>
+    <message>
+        <source>the column looks like times, but is not read.</source>
+        <translation>该列像是工时，但未读取。</translation>
+    </message>
+    <message>
+        <source>the column holds figures that may be the times, but is not read.</source>
+        <translation>该列的数字可能是工时，但未读取。</translation>
+    </message>
+    <message>
+        <source>The edges that only kept the order of an earlier sheet are removed: %1.</source>
+        <translation>已删除 %1 条仅用于保持先前表格顺序的约束。</translation>
+    </message>
+    <message>
+        <source>no predecessors are given. Must the operations keep the sheet&apos;s order?</source>
+        <translation>未给出紧前关系。工步是否必须保持表中的顺序？</translation>
+    </message>
+    <message>
+        <source>the rows do not stand in the order of their numbers. The numbers are followed.</source>
+        <translation>各行未按编号排列，以编号的顺序为准。</translation>
+    </message>
+    <message>
+        <source>the order is free, so planning may put any operation first, and shows what that saves against the sheet&apos;s order. Draw an edge for each order that must hold.</source>
+        <translation>顺序不受限制，规划时任何工步都可能排在最前，并会显示与表中顺序相比节省多少。必须保证的先后关系，请逐一画出约束。</translation>
+    </message>
+    <message>
+        <source>the operations have neither numbers nor predecessors, so planning may put them in any order.</source>
+        <translation>这些工步既无编号也无紧前关系，规划时可能按任意顺序排列。</translation>
+    </message>
+    <message>
+        <source>no predecessors are given, so the sheet&apos;s order is kept as edges: %1.</source>
+        <translation>未给出紧前关系，因此把表中的顺序保留为约束：%1。</translation>
+    </message>
+    <message>
+        <source>no predecessors are given, so the new operations keep their places in the sheet&apos;s order: %1.</source>
+        <translation>未给出紧前关系，因此新工步保持其在表中的位置：%1。</translation>
+    </message>
+    <message>
+        <source>the cell lists several tools. Which does the step use?</source>
+        <translation>该单元格列出了多把刀具。工步使用哪些？</translation>
+    </message>
+    <message>
+        <source>rows whose tools are read as a choice, of which the step uses one: %1.</source>
+        <translation>以下各行的刀具读作可选刀具，工步只用其一：%1。</translation>
+    </message>
+    <message>
+        <source>rows whose tools, fixtures and gauges are all needed at once, so that the whole cell is the step&apos;s one tool: %1.</source>
+        <translation>以下各行的刀具、夹具和量具需同时使用，因此整个单元格作为该工步的一项工艺装备：%1。</translation>
+    </message>
+    <message>
+        <source>rows whose cutter is the step&apos;s tool, and whose fixtures and gauges are left out: %1.</source>
+        <translation>以下各行以其中的刀具作为工步的刀具，夹具和量具已略过：%1。</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>%1 The cell is left out.</source>
+        <translation>%1该单元格已略过。</translation>
+    </message>
+    <message>
+        <source>the names repeat, so each id is made of the name and the description.</source>
+        <translation>名称有重复，因此编号由名称和说明组成。</translation>
+    </message>
+    <message>
+        <source>no column is read as the id, so each is made of the type and the diameter.</source>
+        <translation>没有哪一列读作编号，因此编号由类型和直径组成。</translation>
+    </message>
+    <message>
+        <source>%1 as %2</source>
+        <translation>%1 读作%2</translation>
+    </message>
+    <message>
+        <source>%1 for %2 parts</source>
+        <translation>%1，为 %2 件的工时</translation>
+    </message>
+    <message>
+        <source>%1, a guess</source>
+        <translation>%1，系推测</translation>
+    </message>
+    <message>
+        <source>read as %1. Columns: %2.</source>
+        <translation>读作%1。各列：%2。</translation>
+    </message>
+    <message>
+        <source>rows left out as remarks, or as the head or foot of a form: %1.</source>
+        <translation>以下各行是备注或表头表尾，已略过：%1。</translation>
+    </message>
+    <message>
+        <source>row %1 is hidden, and was read like the others. Delete it if it does not belong.</source>
+        <translation>第 %1 行是隐藏行，已和其他行一样读取。如不需要，请将其删除。</translation>
+    </message>
+    <message>
+        <source>rows %1 are hidden, and were read like the others. Delete those that do not belong.</source>
+        <translation>第 %1 行是隐藏行，均已和其他行一样读取。不需要的请删除。</translation>
+    </message>
+    <message>
+        <source>column %1 is hidden, and was read like the others.</source>
+        <translation>%1 列是隐藏列，已和其他列一样读取。</translation>
+    </message>
+    <message>
+        <source>the heading says %1 and the row says &quot;%2&quot;. The heading is followed.</source>
+        <translation>列标题的单位是 %1，而该行写的是“%2”。以列标题为准。</translation>
+    </message>
+    <message>
+        <source>the row&apos;s unit &quot;%1&quot; does not fit this column.</source>
+        <translation>该行的单位“%1”不适用于此列。</translation>
+    </message>
+    <message>
+        <source>the column is left out, as its figures have no unit.</source>
+        <translation>该列的数字没有单位，已略过。</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>顺序</translation>
+    </message>
+    <message>
+        <source>Parts in that time</source>
+        <translation>该工时对应的件数</translation>
+    </message>
+    <message>
+        <source>Time is for the batch</source>
+        <translation>工时按整批计</translation>
+    </message>
+    <message>
+        <source>Machine rate</source>
+        <translation>机床费率</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>可达深度</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no roughness that can be read. Give Ra, Rz or a grade from N1 to N12.</source>
+        <translation>“%1”不是可读取的粗糙度。请给出 Ra、Rz 或 N1 至 N12 的等级。</translation>
+    </message>
+    <message>
+        <source>Rz %1 has no exact Ra, and is taken as Ra %2, an eighth of it.</source>
+        <translation>Rz %1 没有确切对应的 Ra，现取其八分之一，即 Ra %2。</translation>
+    </message>
+    <message>
+        <source>%1 is read as Ra %2 µm.</source>
+        <translation>%1 读作 Ra %2 µm。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not in the form that Routewright reads, so it is kept but not used.</source>
+        <translation>%1：%2 不是 Routewright 能读取的形式，因此予以保留但不使用。</translation>
+    </message>
+    <message>
+        <source>Further presets in use: %1.</source>
+        <translation>另有 %1 个预设在使用中。</translation>
+    </message>
+    <message>
+        <source>No preset is known to be for %1, so speed and feed come from the cutting table.</source>
+        <translation>没有可确认适用于%1的预设，因此切削速度和进给量取自切削用量表。</translation>
+    </message>
+    <message>
+        <source>In %1, speed and feed come from the preset without a name.</source>
+        <translation>加工%1时，切削速度和进给量取自未命名的预设。</translation>
+    </message>
+    <message>
+        <source>In %1, speed and feed come from the preset &quot;%2&quot;.</source>
+        <translation>加工%1时，切削速度和进给量取自预设“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 What is typed on the tool goes first.</source>
+        <translation>%1刀具上手工填写的值优先。</translation>
+    </message>
+    <message>
+        <source>the route saved with the project</source>
+        <translation>随项目保存的工艺路线</translation>
+    </message>
+    <message>
+        <source>The route saved with the project no longer fits the part: %1</source>
+        <translation>随项目保存的工艺路线已不适用于该零件：%1</translation>
+    </message>
+    <message>
+        <source>This is the route saved with the project. --solve searches for a better one.</source>
+        <translation>这是随项目保存的工艺路线。用 --solve 可搜索更好的路线。</translation>
+    </message>
+    <message>
+        <source>the route in use, “%1”</source>
+        <translation>现行路线“%1”</translation>
+    </message>
+    <message>
+        <source>The time limit cut the search short, so another export may give another route.</source>
+        <translation>搜索因时间限制提前结束，再次导出可能得到另一条工艺路线。</translation>
+    </message>
+    <message>
+        <source>This is %1. The search found no better one.</source>
+        <translation>这是%1。搜索未找到更好的路线。</translation>
+    </message>
+    <message>
+        <source>This is a better route than %1. %2</source>
+        <translation>此路线优于%1。%2</translation>
+    </message>
+    <message>
+        <source>The times are for one part, so the quantity of the bill of materials (BOM) must be 1.</source>
+        <translation>工时按单件计，因此物料清单（BOM）的数量必须为 1。</translation>
+    </message>
+    <message>
+        <source>The moves between machines, %1 min a part, are not in the rows.</source>
+        <translation>机床间转运（每件 %1 min）未计入这些行。</translation>
+    </message>
+    <message>
+        <source>Odoo 19 has no field for an operation&apos;s steps. They are on the card.</source>
+        <translation>Odoo 19 的工序没有记录工步的字段，工步见工艺卡片。</translation>
+    </message>
+    <message>
+        <source>Odoo keeps preparation with the work centre. Enter these as Setup Time (time_start):</source>
+        <translation>Odoo 的准终时间属于工作中心。请将以下数值填入其准备时间（time_start）：</translation>
+    </message>
+    <message>
+        <source>%1: %2 min</source>
+        <translation>%1：%2 min</translation>
+    </message>
+    <message>
+        <source>The rows of the card&apos;s operations %1 have a time of zero, as their steps have no times.</source>
+        <translation>工艺卡片上工序 %1 所对应的行工时为零，因为其工步没有工时。</translation>
+    </message>
+    <message>
+        <source>the encoding of the text is not clear: a cell reads “%1” in %2 and “%3” in %4. Name it with --encoding, or save the file as UTF-8.</source>
+        <translation>无法确定文本的编码：某单元格按 %2 读作“%1”，按 %4 读作“%3”。请用 --encoding 指定编码，或将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>the encoding of the text is not clear. Name it with --encoding, or save the file as UTF-8.</source>
+        <translation>无法确定文本的编码。请用 --encoding 指定编码，或将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>There are no edges, so any order is allowed.</source>
+        <translation>没有任何约束，因此允许任意顺序。</translation>
+    </message>
+    <message>
+        <source>The steps have no times.</source>
+        <translation>各工步都没有工时。</translation>
+    </message>
+    <message>
+        <source>Changes of machine, setup and tool take no time.</source>
+        <translation>更换机床、装夹和刀具都不计时间。</translation>
+    </message>
+    <message>
+        <source>Changes of machine, setup and tool cost nothing.</source>
+        <translation>更换机床、装夹和刀具都不计成本。</translation>
+    </message>
+    <message>
+        <source>Machine %1 costs nothing.</source>
+        <translation>机床 %1 不计成本。</translation>
+    </message>
+    <message>
+        <source>Machines %1 cost nothing.</source>
+        <translation>机床 %1 均不计成本。</translation>
+    </message>
+    <message>
+        <source>The verdict rests on thin data.</source>
+        <translation>此结论所依据的数据不足。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1 的%2 %3</translation>
+    </message>
+    <message>
+        <source>%1 to chain %2</source>
+        <translation>%1 的加工链 %2</translation>
+    </message>
+    <message>
+        <source>This overrides the pin of %1.</source>
+        <translation>这将解除一项锁定：%1。</translation>
+    </message>
+    <message>
+        <source>This overrides the pins of %1.</source>
+        <translation>这将解除以下锁定：%1。</translation>
+    </message>
+    <message>
+        <source>Against the route in use: %1</source>
+        <translation>与现行路线相比：%1</translation>
+    </message>
 </context>
 <context>
     <name>RouteText</name>
@@ -3550,6 +4066,13 @@
     <message>
         <source>Licence</source>
         <translation>许可证</translation>
+    </message>
+</context>
+<context>
+    <name>rw::AccountList</name>
+    <message>
+        <source>How the files are read</source>
+        <translation>文件的读取方式</translation>
     </message>
 </context>
 <context>
@@ -3830,16 +4353,20 @@
 <context>
     <name>rw::CellEditor</name>
     <message>
-        <source>↓ picks from the list instead.</source>
-        <translation>也可按 ↓ 从列表中选取。</translation>
-    </message>
-    <message>
         <source>Type to search. Tick with a click, or with ↓ and Space.</source>
         <translation>输入文字可搜索。单击勾选，或用 ↓ 和空格键。</translation>
     </message>
     <message>
         <source>Type ids, with commas between them.</source>
         <translation>输入编号，用逗号分隔。</translation>
+    </message>
+    <message>
+        <source>%1 stands for %2.</source>
+        <translation>%1 将补全为 %2。</translation>
+    </message>
+    <message>
+        <source>Enter takes %1. Shift+Enter makes %2 a new entry.</source>
+        <translation>按 Enter 选用 %1；按 Shift+Enter 新建 %2。</translation>
     </message>
 </context>
 <context>
@@ -4562,6 +5089,22 @@
         <source>The tables were not exported.</source>
         <translation>数据表未能导出。</translation>
     </message>
+    <message>
+        <source>This is not the part&apos;s route.</source>
+        <translation>这不是零件的工艺路线。</translation>
+    </message>
+    <message>
+        <source>The route in sight, &quot;%1&quot;, is only a preview, and is not saved with the part.</source>
+        <translation>当前显示的“%1”只是预览，不会随零件保存。</translation>
+    </message>
+    <message>
+        <source>Use the Preview</source>
+        <translation>使用预览的路线</translation>
+    </message>
+    <message>
+        <source>The file was saved. Before you import it:</source>
+        <translation>文件已保存。导入前请注意：</translation>
+    </message>
 </context>
 <context>
     <name>rw::FeatureTables</name>
@@ -5114,6 +5657,10 @@
     <message>
         <source>&amp;Open Anyway</source>
         <translation>仍然打开(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Save the new route of %1?</source>
+        <translation>要保存 %1 的新工艺路线吗？</translation>
     </message>
 </context>
 <context>
@@ -5904,10 +6451,6 @@ Then drag from one operation to another to say which comes first.</source>
         <translation>表格和刀具库</translation>
     </message>
     <message>
-        <source>Report</source>
-        <translation>报告</translation>
-    </message>
-    <message>
         <source>Entries with the same id are updated and the others added, in one step of undo</source>
         <translation>编号相同的条目将被更新，其余的将被添加；可一步撤销</translation>
     </message>
@@ -5990,6 +6533,22 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>Import &amp;Tool Library…</source>
         <translation>导入刀具库(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>The first rows as they will be stored</source>
+        <translation>将要存入的前几行</translation>
+    </message>
+    <message>
+        <source>How the files are read</source>
+        <translation>文件的读取方式</translation>
+    </message>
+    <message>
+        <source>%1 Warnings to read first: %2.</source>
+        <translation>%1请先查看 %2 条警告。</translation>
+    </message>
+    <message>
+        <source>This sheet gives no rows.</source>
+        <translation>这张表没有可存入的行。</translation>
     </message>
 </context>
 <context>
@@ -6225,17 +6784,6 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>&amp;System</source>
         <translation>跟随系统(&amp;S)</translation>
-    </message>
-</context>
-<context>
-    <name>rw::LastRoute</name>
-    <message>
-        <source>The route that was saved with this part no longer fits it.</source>
-        <translation>随零件保存的路线已不再适用。</translation>
-    </message>
-    <message>
-        <source>Saved route</source>
-        <translation>已保存的路线</translation>
     </message>
 </context>
 <context>
@@ -6674,13 +7222,36 @@ Then drag from one operation to another to say which comes first.</source>
         <source>Flutes</source>
         <translation>齿数</translation>
     </message>
+</context>
+<context>
+    <name>rw::PreviewStrip</name>
     <message>
-        <source>Speed (m/min)</source>
-        <translation>切削速度（m/min）</translation>
+        <source>&amp;Use This Route</source>
+        <translation>采用此路线(&amp;U)</translation>
     </message>
     <message>
-        <source>Feed (mm/min)</source>
-        <translation>进给速度（mm/min）</translation>
+        <source>Make the previewed route the part&apos;s own. Undo takes it back.</source>
+        <translation>将预览的路线设为零件的工艺路线，可以撤销。</translation>
+    </message>
+    <message>
+        <source>En&amp;d Preview</source>
+        <translation>结束预览(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Show the part&apos;s own route again</source>
+        <translation>重新显示零件的工艺路线</translation>
+    </message>
+    <message>
+        <source>Use Another Route</source>
+        <translation>采用其他路线</translation>
+    </message>
+    <message>
+        <source>Preview of &quot;%1&quot;. The part keeps and saves &quot;%2&quot;, at %3.</source>
+        <translation>正在预览“%1”。零件保留并保存的是“%2”（%3）。</translation>
+    </message>
+    <message>
+        <source>Preview of &quot;%1&quot;. It is not saved with the part.</source>
+        <translation>正在预览“%1”，它不会随零件保存。</translation>
     </message>
 </context>
 <context>
@@ -6735,10 +7306,6 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>Reload %1?</source>
         <translation>要重新加载 %1 吗？</translation>
-    </message>
-    <message>
-        <source>Your edits that the file does not hold will be lost.</source>
-        <translation>尚未写入文件的编辑将会丢失。</translation>
     </message>
     <message>
         <source>&amp;Reload</source>
@@ -6800,12 +7367,20 @@ Then drag from one operation to another to say which comes first.</source>
         <source>A copy of unsaved work cannot be recovered. It is set aside as a .damaged file.</source>
         <translation>有一份未保存工作的副本无法恢复，已改名为 .damaged 文件留存。</translation>
     </message>
+    <message>
+        <source>The edits and the route that the file does not hold will be lost.</source>
+        <translation>文件中没有的修改和工艺路线将会丢失。</translation>
+    </message>
 </context>
 <context>
     <name>rw::QuestionList</name>
     <message>
         <source>Questions</source>
         <translation>分析项目</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>请选择…</translation>
     </message>
 </context>
 <context>
@@ -7012,6 +7587,26 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>%1: out of date</source>
         <translation>%1：已过期</translation>
+    </message>
+    <message>
+        <source>Route Before the Run</source>
+        <translation>运行前的路线</translation>
+    </message>
+    <message>
+        <source>Show the route that the latest run has beaten</source>
+        <translation>显示被最近一次运行取代的工艺路线</translation>
+    </message>
+    <message>
+        <source>The route that you chose stays. %1 has found a better one.</source>
+        <translation>您选定的路线保持不变。%1 找到了更好的路线。</translation>
+    </message>
+    <message>
+        <source>Ctrl+4 shows the route that the part had before.</source>
+        <translation>按 Ctrl+4 可查看零件原来的路线。</translation>
+    </message>
+    <message>
+        <source>It found nothing better, so the part keeps its route.</source>
+        <translation>未找到更好的路线，零件保留原路线。</translation>
     </message>
 </context>
 <context>
@@ -7232,10 +7827,6 @@ Then drag from one operation to another to say which comes first.</source>
         <source>See the two routes side by side</source>
         <translation>并排查看两条路线</translation>
     </message>
-    <message>
-        <source>Against the route in use: %1</source>
-        <translation>与现行路线相比：%1</translation>
-    </message>
 </context>
 <context>
     <name>rw::SeedCharts</name>
@@ -7361,6 +7952,13 @@ Best: %6</source>
     </message>
 </context>
 <context>
+    <name>rw::ShownRoute</name>
+    <message>
+        <source>Saved route</source>
+        <translation>已保存的路线</translation>
+    </message>
+</context>
+<context>
     <name>rw::SolveSession</name>
     <message>
         <source>Auto</source>
@@ -7476,6 +8074,13 @@ Best: %6</source>
     <message>
         <source>%1 operations, hard enough to compare the swarms on</source>
         <translation>%1 个工步，难度适合对比粒子群算法</translation>
+    </message>
+</context>
+<context>
+    <name>rw::StoredView</name>
+    <message>
+        <source>The first rows as they will be stored</source>
+        <translation>将要存入的前几行</translation>
     </message>
 </context>
 <context>
@@ -8292,6 +8897,22 @@ Best: %6</source>
         <source>Part</source>
         <translation>零件</translation>
     </message>
+    <message>
+        <source>Reach</source>
+        <translation>可达深度</translation>
+    </message>
+    <message>
+        <source>How deep it goes. Blank: its flute length.</source>
+        <translation>可伸入的深度。留空则取刃长。</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>From its library. Deriving takes the one for the part&apos;s material, and any figure that you type goes first.</source>
+        <translation>来自刀具库。生成工步时选用适合零件材料的预设，手工填写的值优先。</translation>
+    </message>
 </context>
 <context>
     <name>rw::ThemeWords</name>
@@ -8453,6 +9074,14 @@ To begin it: %4</source>
     <message>
         <source>This route costs nothing. Enter the rates under Machines and Changes.</source>
         <translation>此路线的成本为零。请在“机床”和“更换”中填写费率。</translation>
+    </message>
+    <message>
+        <source>The route that was saved with this part no longer fits it.</source>
+        <translation>随零件保存的路线已不再适用。</translation>
+    </message>
+    <message>
+        <source>%1 The data are thin.</source>
+        <translation>%1但数据不足。</translation>
     </message>
 </context>
 <context>

@@ -1,15 +1,12 @@
 #include "ui/whatif/saving_strip.h"
 
 #include "core/io/qt_text.h"
-#include "core/model/route_check.h"
 #include "core/whatif/saving.h"
 #include "ui/shell/labels.h"
 #include "ui/shell/shell.h"
 
 #include <QHBoxLayout>
 #include <QToolButton>
-
-#include <algorithm>
 
 namespace rw {
 
@@ -34,14 +31,9 @@ SavingStrip::SavingStrip(Shell& shell, QWidget* details)
 QString SavingStrip::sentence() const {
     const Project& project = shell_.document().project();
     const PlannedRoute* shown = shell_.shownRoute().get();
-    const auto inUse = std::ranges::find(project.routes, true, &KeptRoute::current);
-    if (!shown || shell_.shownRoute().outOfDate() || inUse == project.routes.end() ||
-        hasErrors(checkRoute(project, inUse->steps))) {
-        return {};
-    }
-    const Charge before = priceRoute(project, inUse->steps).total;
-    return tr("Against the route in use: %1")
-        .arg(translated(saving(before, shown->price.total, project.batchSize, project.objective)));
+    return shown && !shell_.shownRoute().outOfDate()
+               ? translated(savingOnRouteInUse(project, shown->price.total))
+               : QString();
 }
 
 void SavingStrip::refresh() {

@@ -130,6 +130,11 @@ std::vector<std::string> choiceKeys(const TopicInfo& topic) {
                                  .arg(question.text)
                                  .arg(topic.flag)
                                  .arg(topic.choices.empty() ? "NAME" : joined(choiceKeys(topic), "|")));
+            if (question.key.topic == Topic::Part && question.key.column != none) {
+                causes.back() = Message::tr("%1 If the column names no parts, give --map %2=ignore.")
+                                    .arg(causes.back())
+                                    .arg(columnLetters(question.key.column));
+            }
         }
     }
     throw InputError(causes);

@@ -31,11 +31,9 @@ void reportUnread(ImportRun& run, int index) {
     }
 }
 
-void refuseUnusedPart(ImportRun& run, const ImportItems& items, const Answers& answers) {
+void refuseUnusedPart(ImportRun& run, const Answers& answers) {
     const std::string& part = answers.general[static_cast<int>(Topic::Part)];
-    if (!part.empty() && std::ranges::all_of(items, [](const ImportItem& item) {
-            return item.skipped || item.layout.columnOf("part") == none;
-        })) {
+    if (!part.empty() && !run.partIsNamed) {
         run.error(
             {},
             Message::tr("no column is read as the part, so \"%1\" cannot be chosen.").arg(excerptOf(part)));
@@ -76,7 +74,7 @@ ImportResult importItems(Project base, const ImportItems& items, const Answers& 
         }
         run.runDeferred();
     }
-    refuseUnusedPart(run, items, answers);
+    refuseUnusedPart(run, answers);
     if (!run.failed() && !run.readsOwnWorkbook()) {
         settleSheetOrder(run);
     }

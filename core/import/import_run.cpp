@@ -119,12 +119,10 @@ std::size_t ImportRun::removeEdges(const std::function<bool(const Edge&)>& unwan
     });
 }
 
-bool ImportRun::list(ListedOperation operation) {
-    const bool first = listedIds_.insert(operation.id).second;
-    if (first) {
+void ImportRun::list(ListedOperation operation) {
+    if (listedIds_.insert(operation.id).second) {
         listed_.push_back(std::move(operation));
     }
-    return first;
 }
 
 void ImportRun::gives(int item, const std::string& id) {

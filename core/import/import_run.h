@@ -61,12 +61,15 @@ public:
     void defer(std::function<void()> work) { deferred_.push_back(std::move(work)); }
     void runDeferred();
 
-    /// False if another sheet has listed the operation already.
-    bool list(ListedOperation operation);
+    /// Unless another sheet has listed it.
+    void list(ListedOperation operation);
+    bool hasListed(const std::string& id) const { return listedIds_.contains(id); }
     /// In the order of their rows.
     const std::vector<ListedOperation>& listed() const { return listed_; }
     /// Notes, for the preview, that an item gives the entry with this id.
     void gives(int item, const std::string& id);
+    /// Whether a sheet says which part its rows belong to.
+    bool partIsNamed = false;
     /// Ids of the tools that a library has given in this run.
     std::unordered_set<std::string> libraryTools;
 

@@ -1,5 +1,7 @@
 #include "core/import/part_choice.h"
 
+#include "core/import/form_rows.h"
+
 #include <algorithm>
 
 namespace rw {
@@ -9,10 +11,10 @@ Field partField() {
             Message::tr("Part number"),
             Quantity::Text,
             "part number|part no|part num|part id|part code|item number|item no|item code|item id|"
-            "material number|material no|matnr|product code|product id|product number|drawing number|"
-            "drawing no|routing name|routing no|routing id|routing number|route id|route code|bom id|"
-            "bill of material|bill of materials|零件号|零件图号|零件编号|零件代号|零件编码|图号|件号|"
-            "料号|品号|物料编码|物料编号|物料号|物料代码|产品编码|产品编号|产品代码|工件号|工件编号|"
+            "material number|material no|matnr|product code|product id|product number|routing name|"
+            "routing no|routing id|routing number|route id|route code|bom id|bill of material|"
+            "bill of materials|零件号|零件图号|零件编号|零件代号|零件编码|件号|料号|品号|物料编码|"
+            "物料编号|物料号|物料代码|母件编码|存货编码|产品编码|产品编号|产品代码|工件号|工件编号|"
             "物料清单|工艺路线编号|teilenummer|artikelnummer|sachnummer|品番|部品番号|part|part name|"
             "product|product name|routing|bom|stückliste|零件|零件名称|工件|工件名称|产品|产品名称",
             false,
@@ -24,21 +26,30 @@ std::vector<int> rowsOfOnePart(TableReader& table) {
     while (table.nextRow()) {
         rows.push_back(table.place().row);
     }
-    if (!table.has("part")) {
-        return rows;
-    }
-    // Many sheets name the part only in its first row.
+    // Many sheets name the part only in its first row, and cards name it in their heads.
     std::vector<std::string> partOfRow;
     std::vector<std::string> parts;
     NameIndex known;
-    for (const int row : rows) {
-        const std::string given = table.peek("part", row);
-        partOfRow.push_back(given.empty() && !partOfRow.empty() ? partOfRow.back() : given);
-        if (!given.empty() && known.exactly(given) == none) {
-            known.add(given, {}, static_cast<int>(parts.size()));
-            parts.push_back(given);
+    std::string part;
+    for (int row = 0; partOfRow.size() < rows.size(); ++row) {
+        const bool isData = row == rows[partOfRow.size()];
+        const bool isHeading = row >= table.layout().headingRow && row < table.layout().firstRow;
+        const std::string given = isData                           ? table.peek("part", row)
+                                  : table.has("part") || isHeading ? ""
+                                                                   : partNamedIn(table.sheet().rows[row]);
+        part = given.empty() ? part : given;
+        if (isData) {
+            partOfRow.push_back(part);
+        }
+        if (isData && !part.empty() && known.exactly(part) == none) {
+            known.add(part, {}, static_cast<int>(parts.size()));
+            parts.push_back(part);
         }
     }
+    if (parts.empty() || (parts.size() == 1 && !table.has("part"))) {
+        return rows;
+    }
+    table.run().partIsNamed = true;
     ImportRun& run = table.run();
     const Question::Key key{table.place().item, table.place("part").column, Topic::Part};
     const ImportPlace heading{key.item, table.layout().headingRow, key.column};
@@ -46,8 +57,8 @@ std::vector<int> rowsOfOnePart(TableReader& table) {
     if (parts.size() > 1) {
         std::vector<TopicInfo::Choice> choices;
         choices.reserve(parts.size());
-        for (const std::string& part : parts) {
-            choices.push_back({part, Message::literal(excerptOf(part))});
+        for (const std::string& name : parts) {
+            choices.push_back({name, Message::literal(excerptOf(name))});
         }
         run.ask({key,
                  heading,
@@ -56,8 +67,6 @@ std::vector<int> rowsOfOnePart(TableReader& table) {
                      .arg(joined(parts, ", ", 20)),
                  {},
                  std::move(choices)});
-    } else if (parts.empty()) {
-        return rows;
     } else if (chosen.empty()) {
         chosen = parts[0];
     }

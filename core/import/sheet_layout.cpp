@@ -178,7 +178,7 @@ struct KindFit {
 KindFit fitOf(const Sheet& sheet, const HeadingRow& row, const TableKind& kind, const LayoutHints& hints) {
     SheetLayout layout = row.layout;
     layout.kind = &kind;
-    const int score = hints.kind && hints.kind != &kind ? 0 : assignColumns(row.columns, layout);
+    int score = hints.kind && hints.kind != &kind ? 0 : assignColumns(row.columns, layout);
     if (score == 0) {
         return {};
     }
@@ -192,6 +192,11 @@ KindFit fitOf(const Sheet& sheet, const HeadingRow& row, const TableKind& kind, 
     // One familiar word in a title or among data makes no heading.
     if (known < 2 && alone) {
         return {};
+    }
+    // "工序号 | 20 | 工序名称 | 车" is the head of a card, where each label has its value beside it.
+    if (const int id = layout.columnOf("id");
+        id != none && id + 1 < std::ssize(layout.columns) && isAllDigits(layout.columns[id + 1].heading)) {
+        score = (score + 1) / 2;
     }
     const bool named = hints.kind || isNamedAs(sheet, kind);
     if (kind.sign == TableKind::Sign::Name) {

@@ -71,7 +71,16 @@ std::string TableReader::offer(Topic topic, Key key, const Message& question, co
 }
 
 std::string TableReader::peek(Key key, int row) const {
-    return std::string(trimmedText(sheet_.at(row, columnOf(key)).text));
+    return std::string(meantAt(row, columnOf(key)));
+}
+
+std::string_view TableReader::meantAt(int row, int column) const {
+    constexpr int longestRunOfDittos = 200;
+    const int first = run_.readsOwnWorkbook() ? row : std::max(layout_.firstRow, row - longestRunOfDittos);
+    while (row > first && meansAsAbove(trimmedText(sheet_.at(row, column).text))) {
+        --row;
+    }
+    return trimmedText(sheet_.at(row, column).text);
 }
 
 void TableReader::refuse(int column, const Message& cause) {
@@ -103,7 +112,7 @@ bool TableReader::isUsable(int column) {
 }
 
 std::string TableReader::textAt(int column) {
-    return std::string(isUsable(column) ? trimmedText(sheet_.at(row_, column).text) : "");
+    return std::string(isUsable(column) ? meantAt(row_, column) : "");
 }
 
 std::string TableReader::requiredText(Key key) {

@@ -61,12 +61,13 @@ public:
     /// Whether `count` entries are within `limit`. If not, that is an error and the reading stops.
     bool within(std::size_t count, std::size_t limit);
 
-    /// Reads a table with one row for each entry, found or added by the field "id".
+    /// Reads a table with one row for each entry, found or added by the field "id". Returns their positions.
     template <class Entry>
-    void entries(std::vector<Entry>& all, std::size_t limit, void (*cells)(RowCells&, Entry&)) {
+    std::vector<int> entries(std::vector<Entry>& all, std::size_t limit, void (*cells)(RowCells&, Entry&)) {
         NameIndex known(all);
         const std::size_t before = all.size();
         std::unordered_map<std::string, int> rowOfId;
+        std::vector<int> positions;
         const bool described = lacksIds();
         while (nextRow()) {
             const std::string id = uniqueId(rowOfId, described);
@@ -76,9 +77,11 @@ public:
                 entry.id = found == none ? id : entry.id;
                 cells(*this, entry);
                 run_.gives(item_, entry.id);
+                positions.push_back(static_cast<int>(&entry - all.data()));
             }
         }
         summariseCounts(all.size() - before, rowOfId.size());
+        return positions;
     }
     void summariseCounts(std::size_t added, std::size_t total);
 
@@ -99,6 +102,8 @@ private:
     /// An error, or in an incidental column a warning.
     void refuse(int column, const Message& cause);
     bool isUsable(int column);
+    /// Trimmed; for a ditto mark, the text above.
+    std::string_view meantAt(int row, int column) const;
     std::string textAt(int column);
     bool lacksIds() const;
     std::string describedId(const std::unordered_map<std::string, int>& rowOfId);

@@ -57,8 +57,10 @@ bool TableReader::holdsData() {
     if (first == cells.end()) {
         return false;
     }
-    const auto filled =
-        std::ranges::count_if(mapped_, [&](int column) { return isFilled(sheet_.at(row_, column)); });
+    const auto filled = std::ranges::count_if(mapped_, [&](int column) {
+        return run_.readsOwnWorkbook() ? isFilled(sheet_.at(row_, column))
+                                       : !meansNothing(trimmedText(sheet_.at(row_, column).text));
+    });
     if (!run_.readsOwnWorkbook() && filled > 0 && repeatsHeadings()) {
         inForm_ = false;
         note({}, Message::tr("left out, as it repeats the headings."));

@@ -52,9 +52,9 @@ public:
     virtual void ensure(Key key, std::string_view placeholder) = 0;
     /// A nested object, which is not written if it is empty.
     virtual void object(Key key, const Describe& members) = 0;
-    /// As object(), for a key that is younger than the format's version. A value that `members` cannot read
+    /// For a key that is younger than the format's version. A value that `value` cannot read, or fails,
     /// was some other program's, and is left to extras().
-    virtual void laterObject(Key key, const Describe& members) { object(key, members); }
+    virtual void laterKey(Key /*key*/, const Describe& value) { value(*this); }
     /// The keys that no call before it has named. Call it last.
     virtual void extras(Extras& value) = 0;
     /// Throws an InputError that names this object, the key and the cause.

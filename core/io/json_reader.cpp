@@ -76,11 +76,14 @@ public:
         }
     }
 
-    void laterObject(Key key, const Describe& members) override {
+    void laterKey(Key key, const Describe& value) override {
+        const std::size_t before = taken_.size();
         try {
-            object(key, members);
+            if (object_.contains(key)) {
+                value(*this);
+            }
         } catch (const InputError&) {
-            taken_.pop_back();
+            taken_.resize(before);
         }
     }
 

@@ -46,7 +46,7 @@ static void describe(JsonFields& fields, NodePosition& position) {
 static void describe(JsonFields& fields, KeptRoute& route) {
     fields.field("name", route.name);
     fields.field("current", route.current);
-    fields.field("sets_order", route.setsOrder);
+    fields.laterKey("sets_order", [&](JsonFields& later) { later.field("sets_order", route.setsOrder); });
     fields.records("steps", route.steps);
     fields.extras(route.extras);
 }
@@ -76,7 +76,7 @@ static void describeProof(JsonFields& fields, Project& project) {
     if (!fields.reading() && (taken || project.proof.problem.empty())) {
         return;
     }
-    fields.laterObject(key, [&](JsonFields& members) {
+    const auto describeMembers = [&](JsonFields& members) {
         Proof proof = project.proof;
         std::optional<double> bound = members.reading() ? std::nullopt : std::optional(proof.lowerBound);
         members.field("problem", proof.problem);
@@ -87,7 +87,8 @@ static void describeProof(JsonFields& fields, Project& project) {
         }
         proof.lowerBound = *bound;
         project.proof = std::move(proof);
-    });
+    };
+    fields.laterKey(key, [&](JsonFields& later) { later.object(key, describeMembers); });
 }
 
 void describe(JsonFields& fields, Project& project) {

@@ -86,39 +86,23 @@ static void describe(JsonFields& fields, CuttingPreset& preset) {
     fields.extras(preset.extras);
 }
 
-// These two keys came within version 1, so a file may have them with a meaning of its own. A value that
-// is not of our form stays an unknown key.
-
 static void describeLaterKeys(JsonFields& fields, Tool& tool) {
-    fields.field("reach", tool.reach);
-    fields.records("presets", tool.presets);
-}
-
-static bool adoptLaterKey(Tool& tool, const std::string& key, const std::string& json) {
-    Tool read;
-    try {
-        readJsonObject("{\"" + key + "\":" + json + '}',
-                       [&](JsonFields& fields) { describeLaterKeys(fields, read); });
-    } catch (const InputError&) {
-        return false;
-    }
-    if (read.reach && isAmount(read.reach)) {
-        tool.reach = read.reach;
-        return true;
-    }
-    if (!read.presets.empty() && std::ranges::all_of(read.presets, isSoundPreset)) {
-        tool.presets = std::move(read.presets);
-        return true;
-    }
-    return false;
-}
-
-static void adoptLaterKeys(Tool& tool) {
-    for (auto& [key, json] : std::exchange(tool.extras, {})) {
-        if ((key != "reach" && key != "presets") || !adoptLaterKey(tool, key, json)) {
-            tool.extras.emplace_back(std::move(key), std::move(json));
+    fields.laterKey("reach", [&](JsonFields& later) {
+        std::optional<double> reach = tool.reach;
+        later.field("reach", reach);
+        if (later.reading() && !(reach && isAmount(reach))) {
+            later.fail("reach", {});
         }
-    }
+        tool.reach = reach;
+    });
+    fields.laterKey("presets", [&](JsonFields& later) {
+        std::vector<CuttingPreset> presets = tool.presets;
+        later.records("presets", presets);
+        if (later.reading() && (presets.empty() || !std::ranges::all_of(presets, isSoundPreset))) {
+            later.fail("presets", {});
+        }
+        tool.presets = std::move(presets);
+    });
 }
 
 /// A key is written once, so a foreign "reach" makes way for ours as "reach_".
@@ -145,14 +129,9 @@ void describe(JsonFields& fields, Tool& tool) {
     fields.field("pitch", tool.pitch);
     fields.field("number", tool.number);
     describeCutting(fields, tool);
-    if (fields.reading()) {
-        fields.extras(tool.extras);
-        adoptLaterKeys(tool);
-    } else {
-        describeLaterKeys(fields, tool);
-        Extras unknown = unknownKeysOf(tool);
-        fields.extras(unknown);
-    }
+    describeLaterKeys(fields, tool);
+    Extras unknown = unknownKeysOf(tool);
+    fields.extras(fields.reading() ? tool.extras : unknown);
 }
 
 void describe(JsonFields& fields, Setup& setup) {

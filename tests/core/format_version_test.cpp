@@ -68,7 +68,12 @@ TEST(VersionOne, TheFileHasEveryKeyThatTheReaderKnowsAndNoOther) {
     std::set<std::string> used;
     collectFileKeys(Json::parse(versionOneBytes()), "", used);
     // Added since that file was written.
-    used.insert({"proof", "proof.problem", "proof.lower_bound"});
+    used.insert({"proof", "proof.problem", "proof.lower_bound", "routes[].sets_order", "tools[].reach",
+                 "tools[].presets"});
+    for (const char* key :
+         {"name", "material", "cutting_speed", "spindle_rpm", "feed_per_tooth", "feed_rate", "copied"}) {
+        used.insert(std::string("tools[].presets[].") + key);
+    }
     EXPECT_THAT(used, testing::Contains("operations[].derived.method.seconds_on[].tool"));
     EXPECT_THAT(used, testing::ContainerEq(known));
 }

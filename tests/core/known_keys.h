@@ -44,8 +44,12 @@ public:
         members(inner);
     }
 
-    void laterObject(Key key, const Describe& members) override {
-        EXPECT_THROW(object(key, members), InputError) << "no values are given, so it is not this program's";
+    void laterKey(Key /*key*/, const Describe& value) override {
+        try {
+            value(*this);
+        } catch (const InputError&) {
+            // No values are given here, which such a key may refuse. It has been noted by then.
+        }
     }
 
 private:

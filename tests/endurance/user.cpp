@@ -1,5 +1,6 @@
 #include "tests/endurance/user.h"
 
+#include "core/language/language.h"
 #include "tests/widgets/driving.h"
 #include "ui/start/start_page.h"
 
@@ -31,6 +32,8 @@ bool leadsTo(const QAction& action, const QAction* item) {
 }
 
 User::User(std::uint64_t seed) : random(seed), sandbox(seed) {
+    // An earlier user in this process may have chosen Chinese.
+    useLanguage(Language::English);
     startIfClosed();
 }
 

@@ -15,30 +15,45 @@ Ids methodsIn(const std::string& sheet, const Answers& answers = {}) {
 } // namespace
 
 TEST(Columns, ATimeIsKnownByItsWordsAndItsFigures) {
-    const std::vector<std::pair<const char*, int>> headings{
-        {"工时(分)", 120},          {"工时/分", 120},
-        {"单件用时（分）", 120},    {"耗时[秒]", 2},
-        {"工時(時)", 7200},         {"台时/分钟", 120},
-        {"机动工步工时(秒)", 2},    {"节拍(s)", 2},
-        {"Run (min)", 120},         {"Run hrs", 7200},
-        {"RunHours", 7200},         {"Cycle sec", 2},
-        {"Machine time (h)", 7200}, {"Std minutes", 120},
-        {"Minutes per piece", 120}, {"Labour (min)", 120},
-        {"Stückzeit [min]", 120},   {"te (min/Stk)", 120},
-        {"Tiempo (min)", 120},      {"Время (мин)", 120},
-        {"Run (h/100 pcs)", 72},    {"工时(小时/百件)", 72},
-        {"Manual Duration", 120}};
+    const std::vector<std::pair<const char*, int>> headings{{"工时(分)", 120},
+                                                            {"工时/分", 120},
+                                                            {"单件用时（分）", 120},
+                                                            {"耗时[秒]", 2},
+                                                            {"工時(時)", 7200},
+                                                            {"台时/分钟", 120},
+                                                            {"机动工步工时(秒)", 2},
+                                                            {"节拍(s)", 2},
+                                                            {"Run (min)", 120},
+                                                            {"Run hrs", 7200},
+                                                            {"RunHours", 7200},
+                                                            {"Cycle sec", 2},
+                                                            {"Machine time (h)", 7200},
+                                                            {"Std minutes", 120},
+                                                            {"Minutes per piece", 120},
+                                                            {"Labour (min)", 120},
+                                                            {"Stückzeit [min]", 120},
+                                                            {"te (min/Stk)", 120},
+                                                            {"Tiempo (min)", 120},
+                                                            {"Время (мин)", 120},
+                                                            {"Run (h/100 pcs)", 72},
+                                                            {"工时(小时/百件)", 72},
+                                                            {"Manual Duration", 120},
+                                                            {"Pieces per hour", 1800},
+                                                            {"工时定额(件/小时)", 1800},
+                                                            {"Run (pcs/min)", 30},
+                                                            {"Run hrs/C", 72}};
     for (const auto& [heading, seconds] : headings) {
         EXPECT_EQ(methodsIn("Op,Machine," + std::string(heading) + "\n10,M,2\n"),
                   Ids{"10 on M: " + std::to_string(seconds)})
             << heading;
     }
+    EXPECT_THAT(refusalOf({{"a.csv", "Op,Machine,Run hrs\n10,M,2\n20,M,#REF!\n"}}), HasSubstr("#REF!"));
     EXPECT_THAT(refusalOf({{"a.csv", "Op,Machine,Time std\n10,M,2\n"}}), HasSubstr("no unit"));
 }
 
 TEST(Columns, OtherFiguresAreNeverTheTimeOfAPiece) {
     for (const char* heading :
-         {"Queue time (h)", "Time (setup)", "工时(准终)", "Pieces per hour", "Run rate (pcs/hr)",
+         {"Queue time (h)", "Time (setup)", "工时(准终)", "Act hrs", "工时系数", "Speed (m/min)",
           "Lead time (h)", "Move (min)", "等待时间(分)", "Cost per minute", "Run (h per lot)"}) {
         const ImportResult result = importCsv("Op,Machine," + std::string(heading) + "\n10,M,2.5\n");
         EXPECT_EQ(methodsOf(readyProject(result)), Ids{"10 on M: 0"}) << heading;
@@ -47,6 +62,34 @@ TEST(Columns, OtherFiguresAreNeverTheTimeOfAPiece) {
     EXPECT_EQ(methodsIn("Op,Machine,Labor (min),Machine (min)\n10,M,1,3\n"), Ids{"10 on M: 180"});
     EXPECT_EQ(methodsIn("Op,Machine,Labor (min),Machine (min)\n10,M,1,0\n"), Ids{"10 on M: 60"});
     EXPECT_EQ(methodsIn("Op,Machine,Time (min),Base quantity\n10,M,50,100\n"), Ids{"10 on M: 30"});
+}
+
+TEST(Columns, ATimeForOnePartIsPreferredAndNeverDivided) {
+    for (const char* sheet :
+         {"Op,Machine,单件工时(分),同时加工件数\n10,M,2,4\n",
+          "Op,Machine,Time (min/pc),Base quantity\n10,M,2,50\n", "Op,Machine,Run hours,Min/pc\n10,M,9,2\n",
+          "Op,Machine,S/U Hrs,Run Min\n10,M,9,2\n", "Op,Machine,Time (min),Parts per cycle\n10,M,8,4\n",
+          "工序号,设备,加工时间(分),基本批量\n10,M,20,10\n",
+          "OprSeq,ResourceGrpID,EstSetHours,ProdStandard,StdFormat\n10,M,1,30,PH\n",
+          "Operation No.,Type,No.,Run Time (min),Lot Size\n10,Work Center,M,10,5\n"}) {
+        EXPECT_EQ(methodsIn(sheet), Ids{"10 on M: 120"}) << sheet;
+    }
+    EXPECT_THAT(warningsOf(importCsv("Op,Machine,Time (min),Lot size\n10,M,2,50\n")),
+                HasSubstr("those of one part"));
+}
+
+TEST(Columns, MachineCellsAreReadAsTheyAreMeant) {
+    EXPECT_EQ(methodsIn("Op,Machine,Time (s)\n1,M/C 3,1\n2,同上,2\n3,ditto,3\n4,S/C,4\n"),
+              (Ids{"1 on M/C 3: 1", "2 on M/C 3: 2", "3 on M/C 3: 3", "4 on S/C: 4"}));
+    EXPECT_EQ(methodsIn("Op,Machines,Setups,Time (s)\n1,1.1,2.1,5\n"), Ids{"1 on 1.1 in 2.1: 5"});
+    EXPECT_THAT(warningsOf(importCsv("工序号,设备名称,设备型号,工时(s)\n1,磨床,M1432,5\n2,磨床,M7130,5\n")),
+                HasSubstr("tells apart machines"));
+}
+
+TEST(Columns, ATypeTellsToolsFromFeaturesAndLeftFromRight) {
+    const Project project = fromCsv("No.,Name,Type,Diameter (mm)\n1,M6 LH,tap,6\n2,M6,tap,6\n");
+    EXPECT_EQ(project.tools.at(0).type, "left-hand tap");
+    EXPECT_EQ(project.tools.at(1).type, "tap");
 }
 
 TEST(Columns, FiguresAreNotMachinesOrSetups) {
@@ -87,6 +130,9 @@ TEST(Columns, PredecessorsAreKnownByTheirWordsAndValues) {
             << heading;
     }
     EXPECT_EQ(edgesOf(fromCsv("Op,Machine,Next Op No.\n5,M,10 15\n10,M,\n15,M,\n")), "5>10 5>15");
+    EXPECT_EQ(edgesOf(fromCsv("Op,Machine,prev_op\n5,M,\n10,M,\n15,M,5.0\n")), "5>15");
+    EXPECT_THAT(warningsOf(importCsv("Op,Machine,Previous step\n5,M,\n10,M,sawing\n")),
+                HasSubstr("looks like predecessors"));
     const ImportResult unknown = importCsv("Op,Machine,Edeltäjät" + rows);
     EXPECT_THAT(warningsOf(unknown), HasSubstr("column C \"Edeltäjät\": the column looks like predecessors"));
     EXPECT_EQ(edgesOf(readyProject(unknown)), "5>10 10>15 15>20");
@@ -174,7 +220,7 @@ TEST(Columns, RoughnessIsStoredAsRa) {
         EXPECT_EQ(readyProject(read(heading, cell)).features.at(0).roughness, ra) << heading << cell;
     }
     EXPECT_THAT(warningsOf(read("Roughness", "Rz 25")), HasSubstr("Rz 25 has no exact Ra"));
-    for (const char* cell : {"N13", "N2.5", "Rq 2", "Ry6.3", "smooth"}) {
+    for (const char* cell : {"N13", "N2.5", "Rq 2", "Ry6.3", "▽6", "smooth"}) {
         EXPECT_THAT(linesOf(read("Roughness", cell).errors), HasSubstr(cell));
     }
 }

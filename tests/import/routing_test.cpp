@@ -25,6 +25,7 @@ TEST(SheetOrder, NumberedRowsKeepIt) {
                                                {"0005", "0010", "0100"},
                                                {"OP9", "OP10", "OP11"},
                                                {"10", "10a", "20"},
+                                               {"10", "HT", "20"},
                                                {"1.9", "1.10", "2.1"},
                                                {"10", "10.25", "10.5"},
                                                {"A10", "B20", "A30"},
@@ -107,12 +108,37 @@ TEST(SeveralParts, NeverMergeInSilence) {
     EXPECT_THAT(refusalOf({{"a.csv", headings + "10,Saw,M\n20,Turn,N\n10,Face,P\n"}}),
                 HasSubstr("several parts"));
     EXPECT_THAT(refusalOf({{"a.csv", headings + "10,Saw,M\n"}, {"b.csv", headings + "10,Face,P\n"}}),
-                HasSubstr("another sheet has 10 as \"Saw\""));
+                HasSubstr("another sheet gives 10 otherwise"));
     const Project lid =
         readyProject(importFiles({{"a.csv", "Part,Op,Machine\nCAP,1,M\nCAP,2,M\nLID,1,M\nLID,2,M\n"},
                                   {"b.csv", "Part,From,To\nCAP,1,2\nLID,2,1\n"}},
                                  answering(Topic::Part, "LID")));
     EXPECT_EQ(edgesOf(lid), "2>1");
+}
+
+TEST(SeveralParts, AreToldApartHoweverTheSheetNamesThem) {
+    for (const char* sheet :
+         {"Item,Op,Machine\nCAP,10,M\nLID,10,N\nCAP,20,M\nLID,20,N\n",
+          "Item,Op,Machine\nCAP,10,M\nCAP,20,M\nLID,30,N\nLID,40,N\n",
+          "Part No,Rev,Op,Machine\nP,CAP,10,M\nP,CAP,20,M\nP,LID,10,N\nP,LID,20,N\n",
+          "Op,Machine\nPart: CAP,\n10,M\n20,M\nPart: LID,\n10,N\n20,N\n",
+          "零件图号,CAP\n工序号,设备\n10,M\n编制,审核\n零件图号,LID\n工序号,设备\n5,N\n15,N\n"}) {
+        EXPECT_THAT(refusalOf({{"a.csv", sheet}}), HasSubstr("CAP, LID")) << sheet;
+        const Project lid = fromCsv(sheet, answering(Topic::Part, "LID"));
+        EXPECT_EQ(lid.operations.size(), 2U) << sheet;
+        EXPECT_EQ(lid.machines, (std::vector<Machine>{{"N"}})) << sheet;
+    }
+    for (const char* sheet : {"Op,Machine,Drawing No\n10,M,SK1\n20,M,SK2\n",
+                              "Op,Machine,After,Part Number\n10,M,,A7\n20,M,10,B9\n"}) {
+        EXPECT_EQ(edgesOf(fromCsv(sheet)), "10>20") << sheet;
+    }
+}
+
+TEST(RepeatedIds, AreMethodsInASheetThatGivesPredecessors) {
+    const ImportResult result = importCsv(
+        "No.,Operation,Name,Machine,Time (s),After\n1,Hole,Ream,A,5,\n2,Hole,Bore,A,6,\n3,Wash,,B,7,Hole\n");
+    EXPECT_EQ(readyProject(result).operations.at(0).methods.size(), 2U);
+    EXPECT_THAT(warningsOf(result), HasSubstr("other ways"));
 }
 
 TEST(RepeatedIds, NoCutIsLost) {
@@ -164,6 +190,9 @@ TEST(Tooling, WhatIsNeededAtOnceIsNoChoice) {
     EXPECT_EQ(toolsOf("刀具", "平口钳，面铣刀，游标卡尺"), Ids{"平口钳、面铣刀、游标卡尺"});
     EXPECT_EQ(toolsOf("Tools", "collet chuck; parting blade"), Ids{"collet chuck, parting blade"});
     EXPECT_EQ(toolsOf("Tools", "Drill 5, Tap M6"), Ids{"Drill 5, Tap M6"});
+    EXPECT_EQ(toolsOf("刀具", "外圆车刀、切槽刀"), Ids{"外圆车刀、切槽刀"});
+    EXPECT_EQ(toolsOf("Candidate tools", "drill, reamer"), (Ids{"drill", "reamer"}));
+    EXPECT_EQ(methodsOf(fromCsv("Op,Machine,夹具\n10,M,卡盘、顶尖\n")), Ids{"10 on M in 卡盘、顶尖: 0"});
     EXPECT_EQ(toolsOf("Required tools", "T1, T2"), Ids{"T1, T2"});
     EXPECT_EQ(toolsOf("Tools", "T1, T2"), (Ids{"T1", "T2"}));
     EXPECT_EQ(toolsOf("Tools", "T1, T2", answering(Topic::ToolLists, "together")), Ids{"T1, T2"});
@@ -190,6 +219,11 @@ TEST(Forms, TheFootOfACardIsNoOperation) {
                   "编制,审核,批准,日期\n李,王,张,2026\n工序号,工序内容,设备,工时(分)\n30,磨,M,3\n");
     EXPECT_EQ(methodsOf(readyProject(result)), (Ids{"10 车 on C: 60", "20 铣 on X: 120", "30 磨 on M: 180"}));
     EXPECT_THAT(linesOf(result.notes), HasSubstr("foot of a form: 3, 6–7"));
+    EXPECT_EQ(methodsOf(fromCsv(
+                  "工序号,内容,设备,工艺装备,,工时(min),\n,,,刀具,量具,准终,单件\n10,车,C,T1,卡尺,9,2\n")),
+              Ids{"10 车 on C with T1: 120"});
+    EXPECT_EQ(methodsOf(fromCsv("工序号,20,工序名称,车,设备,C\n工步号,工步内容,刀具\n1,车端面,T1\n")),
+              Ids{"1 车端面 with T1: 0"});
     EXPECT_EQ(methodsOf(fromCsv("工序号,工步号,设备\n10,,S\n20,1,C\n,2,C\n")),
               (Ids{"10 on S: 0", "20.1 on C: 0", "20.2 on C: 0"}));
 }

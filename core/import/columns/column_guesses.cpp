@@ -1,40 +1,15 @@
 #include "core/import/columns/column_judging.h"
 #include "core/import/columns/heading_hints.h"
 #include "core/import/columns/operation_references.h"
+#include "core/import/columns/part_column.h"
 #include "core/import/text/keywords.h"
 #include "core/import/text/words.h"
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace rw {
 namespace {
-
-/// Whether the column parts the rows into blocks in each of which the same ids begin again.
-bool partsRepeatedIds(const ColumnValues& column, const ColumnValues& ids) {
-    std::set<std::string> blocks;
-    std::map<std::string, std::string> blockOfId;
-    std::string block;
-    bool idsComeAgain = false;
-    for (std::size_t row = 0; row < ids.texts().size(); ++row) {
-        const std::string& text = column.texts()[row];
-        const std::string& id = ids.texts()[row];
-        if (!text.empty() && text != block && !blocks.insert(block = text).second) {
-            return false;
-        }
-        if (const auto [last, isNew] = blockOfId.try_emplace(id, block); !isNew && !id.empty()) {
-            if (id == ids.texts()[row - 1]) {
-                continue;
-            }
-            if (std::exchange(last->second, block) == block) {
-                return false;
-            }
-            idsComeAgain = true;
-        }
-    }
-    return idsComeAgain && !column.texts()[0].empty() && 3 * blocks.size() <= 2 * ids.texts().size();
-}
 
 bool holdsOnlyNumbersBeside(const ColumnValues& numbers, const ColumnValues& texts) {
     return std::ranges::equal(numbers.texts(), texts.texts(),
@@ -51,9 +26,10 @@ public:
         for (int at = 0; at < std::ssize(columns_); ++at) {
             const ColumnValues& values = columns_[at].values;
             const bool said = suggestsUnit(columns_[at].heading);
-            if (isFree(at) && ((said && values.nameUnitsOf(Quantity::Length)) ||
-                               (values.nameUnitsOf(Quantity::Time) &&
-                                (said || (at > 0 && columns_[at - 1].values.areFigures()))))) {
+            if (isFree(at) &&
+                ((said && values.nameUnitsOf(Quantity::Length)) ||
+                 (said && values.nameAUnitOf(Quantity::Time)) ||
+                 (values.nameUnitsOf(Quantity::Time) && at > 0 && columns_[at - 1].values.areFigures()))) {
                 give(at, "unit");
             }
         }
@@ -73,20 +49,23 @@ public:
               [&](int at) { return suggestsPredecessors(columns_[at].heading) && namesOperations(at); });
         guess("before",
               [&](int at) { return suggestsSuccessors(columns_[at].heading) && namesOperations(at); });
+        if (const int type = resourceTypeColumn(); type != none && layout_.columnOf("machines") == none) {
+            give(type + 1, "machines");
+        }
         guess("machines", [&](int at) {
             return suggestsMachines(columns_[at].heading) && !holdsTimes(at) &&
                    !columns_[at].values.areMeasurements();
         });
-        guess("part", [&](int at) { return partsRepeatedIds(columns_[at].values, valuesOf("id")); });
-        guess("base_quantity", [&](int at) {
-            return suggestsPartsInOneTime(columns_[at].heading) && columns_[at].values.areFigures() &&
-                   layout_.columnOf("seconds") != none;
+        guess("name", [&](int at) {
+            const std::string& heading = columns_[at].heading;
+            return suggestsName(heading) && suggestsOperations(heading) && !columns_[at].values.areFigures();
         });
-        if (layout_.source == SheetLayout::Source::ErpNext) {
-            guess("base_quantity", [&](int at) { return Keywords(columns_[at].heading).has("batch size"); });
-            if (const int time = layout_.columnOf("seconds"); time != none && !layout_.columns[time].unit) {
-                layout_.columns[time].unit = unitWithKey("min", Quantity::Time);
-            }
+        settlePartColumn(columns_, layout_);
+        dropSequenceOfGroups();
+        settleBaseQuantity();
+        const int time = layout_.columnOf("seconds");
+        if (layout_.source == SheetLayout::Source::ErpNext && time != none && !layout_.columns[time].unit) {
+            layout_.columns[time].unit = unitWithKey("min", Quantity::Time);
         }
     }
 
@@ -109,9 +88,57 @@ private:
     }
 
     const ColumnValues& valuesOf(std::string_view key) const {
-        static const ColumnValues absent;
-        const int at = layout_.columnOf(key);
-        return at == none ? absent : columns_[at].values;
+        return valuesAt(columns_, layout_.columnOf(key));
+    }
+
+    void take(std::string_view key) {
+        if (const int at = layout_.columnOf(key); at != none && !columns_[at].mapped) {
+            layout_.assign(at, nullptr, ColumnLayout::Basis::Heading);
+        }
+    }
+
+    /// Business Central has "Type", which says Work Center or Machine Center, and then that centre's "No.".
+    int resourceTypeColumn() const {
+        for (int at = 0; at + 1 < std::ssize(columns_); ++at) {
+            if (isFree(at) && !columns_[at + 1].mapped && at + 1 != layout_.columnOf("id") &&
+                std::ranges::all_of(columns_[at].values.texts(), [](const std::string& text) {
+                    return isAmong(foldedWord(text),
+                                   "workcenter|workcentre|machinecenter|machinecentre|工作中心|机器中心");
+                })) {
+                return at;
+            }
+        }
+        return none;
+    }
+
+    /// In SAP a sequence is a whole run of numbered operations, and no place among them.
+    void dropSequenceOfGroups() {
+        std::map<std::string, std::string> idOfSequence;
+        const std::vector<std::string>& ids = valuesOf("id").texts();
+        const std::vector<std::string>& sequences = valuesOf("sequence").texts();
+        for (std::size_t row = 0;
+             layout_.columnOf("part") == none && row < std::min(ids.size(), sequences.size()); ++row) {
+            if (isAllDigits(ids[row]) &&
+                idOfSequence.try_emplace(sequences[row], ids[row]).first->second != ids[row]) {
+                take("sequence");
+                return;
+            }
+        }
+    }
+
+    void settleBaseQuantity() {
+        const int time = layout_.columnOf("seconds");
+        if (time == none || suggestsOnePart(columns_[time].heading)) {
+            take("base_quantity");
+            return;
+        }
+        const char* ownWord = layout_.source == SheetLayout::Source::ErpNext ? "batch size"
+                              : resourceTypeColumn() != none                 ? "lot size"
+                                                                             : "";
+        guess("base_quantity", [&](int at) {
+            return columns_[at].values.areFigures() && (suggestsPartsInOneTime(columns_[at].heading) ||
+                                                        Keywords(columns_[at].heading).has(ownWord));
+        });
     }
 
     bool namesOperations(int at) const {
@@ -119,27 +146,35 @@ private:
                referencesIn(columns_[at].values, valuesOf("id"), valuesOf("name")).areMost();
     }
 
+    bool beforeUnit(int at) const {
+        return at + 1 < std::ssize(columns_) && columns_[at + 1].values.nameUnitsOf(Quantity::Time);
+    }
+
     bool holdsTimes(int at) const {
         const HeadedColumn& column = columns_[at];
-        const bool beforeUnit =
-            at + 1 < std::ssize(columns_) && columns_[at + 1].values.nameUnitsOf(Quantity::Time);
         // A known heading that is free has been denied its meaning by its figures.
         const bool activity = isAmong(foldedWord(column.heading), "machine|maschine|机器|机床|设备") &&
                               (column.values.areMeasurements() || layout_.columnOf("seconds") == none);
         return column.values.areFigures() &&
-               (suggestsTime(column.heading) || column.values.areTimes() || beforeUnit || activity);
+               (suggestsTime(column.heading) || column.values.areTimes() || beforeUnit(at) || activity);
     }
 
     void guessTime(std::string_view key, std::initializer_list<TimeKind> kinds) {
-        // A column of zeros is one that the shop does not use.
-        for (const bool zerosWillDo : {false, true}) {
-            for (const TimeKind kind : kinds) {
-                guess(key, [&](int at) {
-                    return holdsTimes(at) && timeKindOf(columns_[at].heading) == kind &&
-                           (zerosWillDo || !std::ranges::all_of(columns_[at].values.texts(), isZeroOrEmpty));
-                });
+        // Lowest for the likeliest. A column of zeros is one that the shop does not use.
+        std::map<std::tuple<bool, bool, TimeKind>, int> candidates;
+        for (int at = 0; at < std::ssize(columns_); ++at) {
+            if (!isFree(at) || !holdsTimes(at)) {
+                continue;
+            }
+            const TimeKind kind = timeKindOf(columns_[at].heading);
+            const bool forOnePart = suggestsOnePart(columns_[at].heading) || beforeUnit(at);
+            if (std::ranges::count(kinds, kind) > 0) {
+                candidates.try_emplace({std::ranges::all_of(columns_[at].values.texts(), isZeroOrEmpty),
+                                        kind == TimeKind::Labour || !forOnePart, kind},
+                                       at);
             }
         }
+        guess(key, [&](int at) { return !candidates.empty() && at == candidates.begin()->second; });
     }
 
     /// On a card, one heading may span the number of a step and its text.

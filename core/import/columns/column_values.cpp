@@ -52,10 +52,9 @@ ColumnValues::ColumnValues(const Sheet& sheet, const std::vector<int>& rows, int
     }
 }
 
-bool ColumnValues::nameUnitsOf(Quantity quantity) const {
-    const auto units = std::ranges::count_if(
-        texts_, [&](const std::string& text) { return !text.empty() && unitNamed(text, quantity); });
-    return units > 0 && 2 * units >= filled_;
+int ColumnValues::unitsNamed(Quantity quantity) const {
+    return static_cast<int>(std::ranges::count_if(
+        texts_, [&](const std::string& text) { return !text.empty() && unitInCell(text, quantity); }));
 }
 
 bool ColumnValues::repeat() const {

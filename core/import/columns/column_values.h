@@ -18,19 +18,21 @@ public:
     const std::vector<std::string>& texts() const { return texts_; }
     int filled() const { return filled_; }
 
-    /// Nearly all are numbers or times.
-    bool areFigures() const { return areMost(numbers_ + times_); }
+    /// Half or more are numbers or times. One slip must not hide what a short column is.
+    bool areFigures() const { return filled_ > 0 && 2 * (numbers_ + times_) >= filled_; }
     /// Figures that no one would number things with: fractions or times.
-    bool areMeasurements() const { return areFigures() && measurements_ > 0; }
+    bool areMeasurements() const { return areMost(numbers_ + times_) && measurements_ > 0; }
     /// Nearly all carry a unit of time, or are written as 1:30.
     bool areTimes() const { return areMost(times_); }
-    /// Nearly all are the name of a unit, such as "min".
-    bool nameUnitsOf(Quantity quantity) const;
+    /// Half or more are the name of a unit, such as "min"; or at least one is.
+    bool nameUnitsOf(Quantity quantity) const { return filled_ > 0 && 2 * unitsNamed(quantity) >= filled_; }
+    bool nameAUnitOf(Quantity quantity) const { return unitsNamed(quantity) > 0; }
     bool repeat() const;
     /// They count the rows: 1, 2, 3.
     bool areRunningNumber() const;
 
 private:
+    int unitsNamed(Quantity quantity) const;
     bool areMost(int count) const { return count > 0 && 5 * count >= 4 * filled_; }
 
     std::vector<std::string> texts_;

@@ -1,5 +1,6 @@
 #include "core/import/columns/column_judging.h"
 #include "core/import/columns/heading_hints.h"
+#include "core/import/libraries/tool_library.h"
 #include "core/import/text/keywords.h"
 #include "core/import/text/words.h"
 
@@ -26,22 +27,22 @@ bool holdsActivityTimes(const HeadedColumns& columns, std::size_t at, const Fiel
     if (!column.values.areFigures()) {
         return false;
     }
-    if (column.values.areMeasurements() ||
-        (at + 1 < columns.size() && columns[at + 1].values.nameUnitsOf(Quantity::Time))) {
+    if (at + 1 < columns.size() && columns[at + 1].values.nameUnitsOf(Quantity::Time)) {
         return true;
     }
+    const bool timed = std::ranges::any_of(columns, [](const HeadedColumn& other) {
+        return suggestsTime(other.heading) && timeKindOf(other.heading) <= TimeKind::Piece;
+    });
     if (field.key == "setups") {
-        return suggestsTime(column.heading) && !countFromOne(column.values);
+        return column.values.areMeasurements() ? !timed || foldedWord(column.heading) != "setups"
+                                               : suggestsTime(column.heading) && !countFromOne(column.values);
     }
-    // Machines may be numbered, unless another column names them and none gives their time.
-    return std::ranges::any_of(columns,
-                               [&](const HeadedColumn& other) {
-                                   return other.mayBe(&field) && other.values.filled() > 0 &&
-                                          !other.values.areFigures();
-                               }) &&
-           std::ranges::none_of(columns, [](const HeadedColumn& other) {
-               return suggestsTime(other.heading) && timeKindOf(other.heading) <= TimeKind::Piece;
-           });
+    const bool namedElsewhere = std::ranges::any_of(columns, [&](const HeadedColumn& other) {
+        return (other.mayBe(&field) || suggestsMachines(other.heading)) && other.values.filled() > 0 &&
+               !other.values.areFigures();
+    });
+    // Machines may be called 101 or 1.1, and then the sheet has its times and needs its machines.
+    return column.values.areMeasurements() ? namedElsewhere || !timed : namedElsewhere && !timed;
 }
 
 /// The key of a record in the program that exported it.
@@ -59,8 +60,14 @@ bool contradicts(const HeadedColumns& columns, std::size_t at, const Field& fiel
     const HeadedColumn& column = columns[at];
     const ColumnValues& values = column.values;
     if (field.key == "unit") {
-        return !values.nameUnitsOf(Quantity::Time) && !values.nameUnitsOf(Quantity::Length) &&
+        return !values.nameAUnitOf(Quantity::Time) && !values.nameUnitsOf(Quantity::Length) &&
                !values.nameUnitsOf(Quantity::Rate);
+    }
+    if (&field == tableKind("features")->field("type")) {
+        return values.filled() > 0 && std::ranges::all_of(values.texts(), [](const std::string& text) {
+                   return text.empty() ||
+                          (isKnownToolType(foldedWord(text)) && foldedWord(text) != "counterbore");
+               });
     }
     if (tableKind("operations")->field(field.key) != &field) {
         return false;

@@ -21,4 +21,10 @@ struct HeadedColumn {
 };
 using HeadedColumns = std::vector<HeadedColumn>;
 
+/// No values for a column that is not there.
+inline const ColumnValues& valuesAt(const HeadedColumns& columns, int at) {
+    static const ColumnValues absent;
+    return at < 0 ? absent : columns[at].values;
+}
+
 } // namespace rw

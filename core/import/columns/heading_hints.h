@@ -13,8 +13,12 @@ enum class TimeKind { Machine, Piece, Labour, Preparation, Other };
 
 /// What kind of time the heading would name, if the column held times.
 TimeKind timeKindOf(std::string_view heading);
-/// It speaks of time, and not of a cost or of pieces an hour.
+/// It speaks of time, or of pieces an hour, and not of a cost or a speed.
 bool suggestsTime(std::string_view heading);
+/// It says that its time is for one piece.
+bool suggestsOnePart(std::string_view heading);
+/// Such as "Start time" and "Cumulative time".
+bool suggestsMomentOrSum(std::string_view heading);
 bool suggestsPredecessors(std::string_view heading);
 bool suggestsSuccessors(std::string_view heading);
 bool suggestsMachines(std::string_view heading);

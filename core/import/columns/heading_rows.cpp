@@ -21,8 +21,13 @@ bool namesItsHeading(std::string_view text) {
     return isAmong(foldedWord(text), "名称|编号|型号");
 }
 
+/// As under 工艺装备. It needs no upper heading.
+bool headsItsOwnColumn(std::string_view text) {
+    return isAmong(foldedWord(text), "夹具|刀具|量具|辅具|刃具|fixture|cutter|gauge|gage");
+}
+
 bool partsItsHeading(std::string_view text) {
-    return namesItsHeading(text) ||
+    return namesItsHeading(text) || headsItsOwnColumn(text) ||
            isAmong(foldedWord(text), "准终|准备|单件|基本|机动|辅助|setup|run|piece|preparation|cycle");
 }
 
@@ -41,6 +46,9 @@ bool holdsDigit(std::string_view text) {
 std::string joinedHeading(const std::string& upper, const std::string& lower) {
     if (isUnitAlone(lower)) {
         return upper + (lower.starts_with('(') || lower.starts_with('[') ? ' ' + lower : " (" + lower + ')');
+    }
+    if (headsItsOwnColumn(lower)) {
+        return lower;
     }
     // 设备名称, but 单件工时.
     return namesItsHeading(lower) ? upper + lower : lower + (isAsciiText(lower) ? " " : "") + upper;

@@ -120,7 +120,11 @@ std::vector<HeadingMatch> matchHeading(std::string_view heading) {
     if (heading.size() > longestHeading) {
         return matches;
     }
-    const std::string text = plainLower(heading);
+    std::string text = plainLower(heading);
+    // Odoo's export of a bill of materials.
+    for (const std::string_view owner : {"operations/", "operation_ids/"}) {
+        text.erase(0, text.starts_with(owner) ? owner.size() : 0);
+    }
     for (const std::size_t at : headingBreaks(text)) {
         const auto found = vocabulary.find(foldedWord(std::string_view(text).substr(0, at)));
         if (found == vocabulary.end()) {

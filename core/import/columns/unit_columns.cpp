@@ -22,11 +22,6 @@ bool isForAnyColumn(const std::string& unitHeading, const ColumnLayout& figures)
 
 } // namespace
 
-const Unit* unitInCell(std::string_view text, Quantity quantity) {
-    const Unit* length = quantity > Quantity::Length ? unitNamed(text, Quantity::Length) : nullptr;
-    return length ? unitWithKey(length->key, quantity) : unitNamed(text, quantity);
-}
-
 std::map<int, int> findUnitColumns(const Sheet& sheet, const SheetLayout& layout) {
     std::map<int, int> unitColumnOf;
     if (layout.columnOf("unit") == none) {
@@ -47,7 +42,7 @@ std::map<int, int> findUnitColumns(const Sheet& sheet, const SheetLayout& layout
         const Quantity quantity = figures.field->quantity;
         std::vector<int> fitting;
         for (const auto& [at, values] : units) {
-            if (values.nameUnitsOf(std::min(quantity, Quantity::Length))) {
+            if (values.nameAUnitOf(quantity)) {
                 fitting.push_back(at);
             }
         }

@@ -72,8 +72,7 @@ void ToolLibrary::assume(const Message& sentence, const std::string& subject) {
 }
 
 void ToolLibrary::add(Tool tool, bool inInches) {
-    if (leftHanded(tool.type) != tool.type && isCalledLeftHand(tool.name)) {
-        tool.type = leftHanded(tool.type);
+    if (turnLeftHandByName(tool)) {
         assume(Message::tr("tools that are taken as left-hand because of their name: %1."), tool.name);
     }
     settlePresets(tool);
@@ -105,6 +104,12 @@ bool isKnownToolType(const std::string& type) {
 
 std::string leftHanded(const std::string& type) {
     return type == "tap" || type == "drill" ? std::string(leftHand) + type : type;
+}
+
+bool turnLeftHandByName(Tool& tool) {
+    const bool left = leftHanded(tool.type) != tool.type && isCalledLeftHand(tool.id + ' ' + tool.name);
+    tool.type = left ? leftHanded(tool.type) : tool.type;
+    return left;
 }
 
 std::string rightHanded(const std::string& type) {

@@ -53,6 +53,8 @@ bool isKnownToolType(const std::string& type);
 /// "left-hand tap" for "tap", and so for a drill: neither does an ordinary one's work. Other types stay.
 std::string leftHanded(const std::string& type);
 std::string rightHanded(const std::string& type);
+/// Gives a tap or a drill that is called left-hand that type, and says whether it did.
+bool turnLeftHandByName(Tool& tool);
 /// The type that a description ends in, such as "drill" for "#7 tap drill"; or empty.
 std::string toolTypeEnding(std::string_view description);
 

@@ -46,14 +46,17 @@ std::optional<std::vector<int>> orderOfNumbers(const std::vector<std::string>& n
         const std::string prefix = foldedWord(text.substr(0, text.find_first_of("0123456789")));
         keys.push_back(numbersIn(text));
         decimals.push_back(leadingFigure(text).value_or(Figure{-1}).value);
-        plain = plain && (prefix.empty() || isAmong(prefix, "op|o|opr|operation|step|seq|ag|工序|工步|第"));
+        plain = plain && (prefix.empty() || keys.back().empty() ||
+                          isAmong(prefix, "op|o|opr|operation|step|seq|ag|工序|工步|第"));
         numerals = numerals && !text.empty() && isRomanOrChineseNumber(text);
     }
     if (numerals) {
         return order;
     }
-    if (std::ranges::any_of(keys, [](const std::vector<double>& key) { return key.empty(); })) {
-        return std::nullopt;
+    // A row such as HT may stand between numbered ones.
+    if (std::erase(keys, std::vector<double>()) > 0) {
+        const bool numbered = keys.size() > numbers.size() / 2 && plain && std::ranges::is_sorted(keys);
+        return numbered ? std::optional(order) : std::nullopt;
     }
     // 10.25 is step 25, or lies between 10 and 10.5.
     if (std::ranges::is_sorted(keys) || (decimals.front() >= 0 && std::ranges::is_sorted(decimals))) {

@@ -130,8 +130,9 @@ private:
         Operation& operation = operations_[position];
         const bool first = seen_.try_emplace(position, row.row).second;
         const std::string name = nameIn(row);
+        const Operation before = first && run_.hasListed(row.id) ? operation : Operation();
         if (first) {
-            list(row, name, position);
+            list(row, position);
             run_.gives(table_.place().item, row.id);
         }
         readDescription(operation, name, first);
@@ -140,6 +141,13 @@ private:
             addMethod(operation, row, {*machines, {}, {}, seconds.value_or(0)}, first);
         } else {
             amendMethods(position, seconds, first);
+        }
+        if (table_.has("machines") && !before.methods.empty() &&
+            (before.name != operation.name || operation.methods.empty() ||
+             before.methods[0] != operation.methods[0])) {
+            table_.error("id", Message::tr("another sheet gives %1 otherwise. If the sheets are of different "
+                                           "parts, import one and leave out the other.")
+                                   .arg(excerptOf(row.id)));
         }
         for (const bool listsEarlier : {true, false}) {
             const char* key = listsEarlier ? "after" : "before";
@@ -189,7 +197,7 @@ private:
     }
 
     /// Enters the operation among those whose order the run has still to settle.
-    void list(const RoutingRow& row, const std::string& name, int position) {
+    void list(const RoutingRow& row, int position) {
         const bool isNew = position >= static_cast<int>(operationsBefore_);
         if (!table_.has("machines") && !isNew) {
             return;
@@ -198,15 +206,7 @@ private:
             run_.addImpliedEdge({lastId_, row.id}, table_.place());
             lastSteps_[row.writtenId] = row.id;
         }
-        const std::string& other = operations_[position].name;
-        if (!run_.list({row.id, row.writtenId, table_.peek("sequence"), table_.place("id"), isNew}) &&
-            !name.empty() && !other.empty() && name != other) {
-            table_.error("id",
-                         Message::tr("another sheet has %1 as \"%2\". If the sheets are of different parts, "
-                                     "import one and leave out the other.")
-                             .arg(excerptOf(row.id))
-                             .arg(excerptOf(other)));
-        }
+        run_.list({row.id, row.writtenId, table_.peek("sequence"), table_.place("id"), isNew});
     }
 
     void readDescription(Operation& operation, const std::string& name, bool first) {
@@ -231,7 +231,7 @@ private:
 
     void addMethod(Operation& operation, const RoutingRow& row, Method method, bool first) {
         method.tools = tooling_.read();
-        method.setups = row.setup.empty() ? setups_.list("setups") : setups_.idsFor({row.setup}, {});
+        method.setups = row.setup.empty() ? readSetups(table_, setups_) : setups_.idsFor({row.setup}, {});
         if (first) {
             operation.methods.clear();
         }
@@ -249,7 +249,7 @@ private:
         }
         Operation& operation = operations_[position];
         const std::vector<std::string> tools = tooling_.read();
-        const std::vector<std::string> setups = setups_.list("setups");
+        const std::vector<std::string> setups = readSetups(table_, setups_);
         std::vector<Method> amended = operation.methods.empty() ? std::vector<Method>(1) : operation.methods;
         for (Method& method : amended) {
             method.tools = table_.has("tools") ? tools : method.tools;

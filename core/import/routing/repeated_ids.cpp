@@ -14,10 +14,9 @@ enum class Repeat { Method, DoubtfulMethod, Step, Unclear };
 class RepeatJudge {
 public:
     explicit RepeatJudge(const TableReader& table)
-        : table_(table), layout_(table.layout()), givesOrder_(table.has("after") || table.has("before")),
-          rowsAreCounted_(ColumnValues(table.sheet(), sampleRows(table.sheet(), layout_.firstRow),
-                                       layout_.columnOf("sequence"))
-                              .areRunningNumber()) {}
+        : table_(table), layout_(table.layout()),
+          givesOrder_(valuesOf("after").filled() + valuesOf("before").filled() > 0),
+          sequenceRuns_(valuesOf("sequence").areRunningNumber()) {}
 
     Repeat judge(const RoutingRow& earlier, const RoutingRow& row, bool adjacent) const {
         const auto differ = [&](RowCells::Key key) {
@@ -28,30 +27,40 @@ public:
         const bool process = namesAProcess(row.writtenId);
         const bool otherWork = differ("name");
         const bool sameMachine = !differ("machines");
-        if (differ("sequence") && (process || otherWork || !rowsAreCounted_)) {
+        const bool countsRows = sequenceRuns_ && (isVague("sequence") || !(process || otherWork));
+        const bool sharesTime = table_.sheet().at(row.row, layout_.columnOf("seconds")).continuesMerge;
+        if ((differ("sequence") && !countsRows) || (sameMachine && sharesTime)) {
             return Repeat::Step;
         }
-        if (otherWork && !adjacent && !process) {
+        const bool onlyTimeDiffers =
+            sameMachine && differ("seconds") && !differ("tools") && !differ("setups");
+        // Whoever writes predecessors uses ids for what they are.
+        if (!givesOrder_ && otherWork && !adjacent && !process) {
             return Repeat::Unclear;
         }
-        const bool vagueId =
-            layout_.columns[layout_.columnOf("id")].basis == ColumnLayout::Basis::VagueHeading;
-        const bool sharesTime = table_.sheet().at(row.row, layout_.columnOf("seconds")).continuesMerge;
-        const bool onlyTimeDiffers = differ("seconds") && !differ("tools") && !differ("setups");
-        if ((otherWork && vagueId) || (process && !adjacent && !givesOrder_) ||
-            (sameMachine && (otherWork || sharesTime || onlyTimeDiffers))) {
+        if (!givesOrder_ &&
+            ((otherWork && (sameMachine || isVague("id"))) || (process && !adjacent) || onlyTimeDiffers)) {
             return Repeat::Step;
         }
-        return otherWork || (process && sameMachine && differ("tools")) ? Repeat::DoubtfulMethod
-                                                                        : Repeat::Method;
+        const bool doubtful = otherWork || onlyTimeDiffers || (process && (!givesOrder_ || !adjacent));
+        return doubtful ? Repeat::DoubtfulMethod : Repeat::Method;
     }
 
 private:
+    ColumnValues valuesOf(RowCells::Key key) const {
+        return {table_.sheet(), sampleRows(table_.sheet(), layout_.firstRow), layout_.columnOf(key)};
+    }
+
+    bool isVague(RowCells::Key key) const {
+        return table_.has(key) &&
+               layout_.columns[layout_.columnOf(key)].basis == ColumnLayout::Basis::VagueHeading;
+    }
+
     const TableReader& table_;
     const SheetLayout& layout_;
     bool givesOrder_;
     /// A number that only counts the rows differs between two methods as well.
-    bool rowsAreCounted_;
+    bool sequenceRuns_;
 };
 
 /// By position among the rows.

@@ -2,6 +2,7 @@
 
 #include "core/import/columns/heading_hints.h"
 #include "core/import/columns/operation_references.h"
+#include "core/import/text/keywords.h"
 
 #include <algorithm>
 
@@ -50,11 +51,32 @@ void warnOfTimes(TableReader& table, const std::vector<RowTime>& times) {
                                "takes. Is the unit right? Such rows: %2."));
 }
 
+/// As 设备型号 does two rows whose 设备名称 is 车床.
+bool tellsMachinesApart(const std::string& heading, const ColumnValues& values,
+                        const ColumnValues& machines) {
+    std::map<std::string, std::string> valueOfMachine;
+    return suggestsMachines(heading) &&
+           !std::ranges::equal(machines.texts(), values.texts(),
+                               [&](const std::string& machine, const std::string& value) {
+                                   return machine.empty() || value.empty() ||
+                                          valueOfMachine.try_emplace(machine, value).first->second == value;
+                               });
+}
+
+bool mayDivideTimes(const TableReader& table, const std::string& heading, const ColumnValues& values) {
+    const int time = table.layout().columnOf("seconds");
+    return time != none && !suggestsOnePart(table.layout().columns[time].heading) &&
+           Keywords(heading).has("lot size|batch size|批量") && values.areFigures() &&
+           std::ranges::any_of(values.texts(),
+                               [](const std::string& text) { return !isZeroOrEmpty(text) && text != "1"; });
+}
+
 void warnOfUnreadColumns(TableReader& table) {
     const SheetLayout& layout = table.layout();
     const std::vector<int> rows = sampleRows(table.sheet(), layout.firstRow);
     const ColumnValues ids(table.sheet(), rows, layout.columnOf("id"));
     const ColumnValues names(table.sheet(), rows, layout.columnOf("name"));
+    const ColumnValues machines(table.sheet(), rows, layout.columnOf("machines"));
     constexpr int mostWarnings = 8;
     int warnings = 0;
     for (const int column : table.unreadColumns()) {
@@ -72,12 +94,22 @@ void warnOfUnreadColumns(TableReader& table) {
                              "--map " + columnLetters(column) + '=' + field);
         };
         const bool allZero = std::ranges::all_of(values.texts(), isZeroOrEmpty);
-        if (!orderIsRead && (references.allPointOneWay() || (saysOrder && references.resolved > 0))) {
-            const bool later = references.toLaterRows > references.toEarlierRows;
+        if (!orderIsRead &&
+            (references.allPointOneWay() ||
+             (saysOrder && (references.resolved > 0 || (references.cells > 0 && suggestsOperations(heading) &&
+                                                        !suggestsTime(heading)))))) {
+            const bool later = references.resolved > 0 ? references.toLaterRows > references.toEarlierRows
+                                                       : !suggestsPredecessors(heading);
             warn(later ? Message::tr("the column looks like successors, but is not read.")
                        : Message::tr("the column looks like predecessors, but is not read."),
                  later ? "before" : "after");
-        } else if (values.areFigures() && !allZero &&
+        } else if (tellsMachinesApart(heading, values, machines)) {
+            warn(Message::tr("the column tells apart machines that are read as one."), "machines");
+        } else if (mayDivideTimes(table, heading, values)) {
+            warn(Message::tr("the times are read as those of one part. If they are for as many as this "
+                             "column says, read it as the parts in that time."),
+                 "base_quantity");
+        } else if (values.areFigures() && !allZero && !suggestsMomentOrSum(heading) &&
                    (suggestsTime(heading) || values.areTimes() ||
                     (!table.has("seconds") && !values.areRunningNumber()) ||
                     ColumnValues(table.sheet(), rows, column + 1).nameUnitsOf(Quantity::Time))) {

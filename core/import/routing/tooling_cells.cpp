@@ -20,28 +20,68 @@ bool isFixtureOrGauge(const std::string& name) {
         "样板|样块|测量|チャック|バイス|ノギス|ゲージ");
 }
 
+bool oneIs(const std::vector<std::string>& names, std::string_view words) {
+    return std::ranges::any_of(names, [&](const std::string& name) { return Keywords(name).has(words); });
+}
+
+/// Whether the cutters do different work, so that none can stand in for another.
+bool doDifferentWork(const std::vector<std::string>& names) {
+    constexpr std::array<std::string_view, 8> kinds{"centre drill|center drill|spot*|中心钻|定心钻",
+                                                    "chamfer*|countersink|倒角|锪",
+                                                    "tap|thread*|丝锥|螺纹|板牙",
+                                                    "ream*|铰刀",
+                                                    "groov*|切槽|槽刀",
+                                                    "parting|cut off|切断",
+                                                    "drill|钻",
+                                                    "turning|外圆|端面车刀"};
+    std::set<const std::string_view*> found;
+    for (const std::string& name : names) {
+        const Keywords words(name);
+        found.insert(std::ranges::find_if(kinds, [&](std::string_view kind) { return words.has(kind); }));
+    }
+    found.erase(kinds.end());
+    return found.size() > 1;
+}
+
+std::string asOneEntry(const std::vector<std::string>& names) {
+    return joined(names, std::ranges::all_of(names, isAsciiText) ? ", " : "、");
+}
+
+bool isOurOwn(TableReader& table) {
+    return table.run().readsOwnWorkbook() || table.layout().source == SheetLayout::Source::OwnTables;
+}
+
 } // namespace
+
+std::vector<std::string> readSetups(TableReader& table, ResourceNames& setups) {
+    std::vector<std::string> names = setups.names("setups");
+    const bool allKnown =
+        std::ranges::all_of(names, [&](const std::string& name) { return setups.knows(name); });
+    if (names.size() > 1 && !allKnown && !isOurOwn(table) &&
+        oneIs(names, "clamps|parallels|tailstock|live cent*|dead "
+                     "cent*|dog|steady|压板|垫铁|顶尖|中心架|跟刀架|鸡心夹")) {
+        names = {asOneEntry(names)};
+        table.note("setups", Message::tr("these hold the part together, so they are one setup."));
+    }
+    return setups.idsFor(names, "setups");
+}
 
 ToolingCells::ToolingCells(TableReader& table, ResourceNames& tools) : table_(table), tools_(tools) {
     if (const int column = table.layout().columnOf("tools"); column != none) {
-        headedAsNeeded_ = Keywords(table.layout().columns[column].heading)
-                              .has("required|needed|used|装备|工装|所需|需要|需用|所用|使用|量具|夹具");
+        const Keywords heading(table.layout().columns[column].heading);
+        headedAsNeeded_ = heading.has("required|needed|used|装备|工装|所需|需要|需用|所用|使用|量具|夹具");
+        headedAsChoice_ = heading.has("candidate*|alternativ*|可选|候选|可用");
     }
 }
 
 bool ToolingCells::areNeededTogether(const std::vector<std::string>& names) const {
-    const auto oneIs = [&](std::string_view words) {
-        return std::ranges::any_of(names, [&](const std::string& name) { return Keywords(name).has(words); });
-    };
-    // A tap or a reamer finishes the hole that the drill makes.
     return headedAsNeeded_ || std::ranges::any_of(names, isFixtureOrGauge) ||
-           (oneIs("drill|钻") && oneIs("tap|ream*|丝锥|铰刀"));
+           (!headedAsChoice_ && doDifferentWork(names));
 }
 
 std::vector<std::string> ToolingCells::read() {
     const std::vector<std::string> names = tools_.names("tools");
-    if (names.size() < 2 || table_.run().readsOwnWorkbook() ||
-        table_.layout().source == SheetLayout::Source::OwnTables) {
+    if (names.size() < 2 || isOurOwn(table_)) {
         return tools_.idsFor(names, "tools");
     }
     const std::string answer =
@@ -62,7 +102,7 @@ std::vector<std::string> ToolingCells::read() {
         return tools_.idsFor(cutters, "tools");
     }
     sets_.push_back(row);
-    return tools_.idsFor({joined(names, std::ranges::all_of(names, isAsciiText) ? ", " : "、")}, "tools");
+    return tools_.idsFor({asOneEntry(names)}, "tools");
 }
 
 void ToolingCells::report() {

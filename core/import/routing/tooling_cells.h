@@ -20,9 +20,13 @@ private:
     TableReader& table_;
     ResourceNames& tools_;
     bool headedAsNeeded_ = false;
+    bool headedAsChoice_ = false;
     std::vector<int> choices_;
     std::vector<int> sets_;
     std::vector<int> cuttersAlone_;
 };
+
+/// The setups that the present row may choose from. A V-block and its clamps are one setup.
+std::vector<std::string> readSetups(TableReader& table, ResourceNames& setups);
 
 } // namespace rw

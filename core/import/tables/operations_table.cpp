@@ -36,24 +36,25 @@ std::vector<Field> identityFields() {
              "operation no|operation number|op no|op number|op nr|operation code|op code|op|~id|工序号|"
              "工序编号|工序代号|作业编号|制程编号|operation nr|operation num|oper no|oper num|opr no|"
              "oper|opr|op seq|oper seq|opr seq|operation seq|operation sequence|vornr|vorgang nr|"
-             "vorgangsnummer|arbeitsgang nr|ag nr|工序序号|工序编码|工序代码|工程番号|工順|~编号|~代号|"
-             "step|operation|工步|工序|~seq|~sequence|~no|~number|~序号|~code|operations|operation name|"
-             "工步名称|工序名称|工步内容|工序内容|vorgang|arbeitsgang|工程|task id|task no|task|"
-             "process step|process|~seq no|~sequence no|~sequence id|~sequence number|~顺序|~顺序号|"
-             "~name|~名称",
+             "vorgangsnummer|arbeitsgang nr|ag nr|工序序号|工序编码|工序代码|工序行号|工程番号|工順|"
+             "~编号|~代号|step|operation|工步|工序|~seq|~sequence|~no|~number|~序号|~code|operations|"
+             "operation name|工步名称|工序名称|工步内容|工序内容|vorgang|arbeitsgang|n opération|"
+             "opération|作业|工程|task id|task no|task|process step|process|~seq no|~sequence no|"
+             "~sequence id|~sequence number|~顺序|~顺序号|~name|~名称",
              true},
             {"group", Message::tr("Group of steps"), Quantity::Text, "工序号|工序编号|operation no|op no|op"},
             incidentalField(
                 "sequence", Message::tr("Sequence"), Quantity::Text,
-                "sequence|seq|sequence id|sequence no|sequence number|seq no|op seq|oper seq|operation seq|"
-                "operation sequence|step order|display order|sort order|顺序|顺序号|工序顺序|加工顺序|"
-                "工序序号|序列|reihenfolge|~no|~序号"),
+                "sequence|seq|sequence id|sequence no|sequence number|seq no|op seq|oper seq|opr seq|"
+                "operation seq|operation sequence|step order|display order|sort order|顺序|顺序号|"
+                "工序顺序|加工顺序|工序序号|工序行号|序列|reihenfolge|idx|~no|~序号|~行号|~line|~line no"),
             partField(),
             {"name", Message::tr("Name"), Quantity::Text,
              "工步内容|工步名称|operation name|op name|step name|name|工序内容|工序名称|加工内容|"
              "作业内容|description|operation description|desc|名称|内容|描述|说明|operation|工步|工序|"
-             "加工方法|process|operation short text|short text|task|activity|工艺内容|作业名称|"
-             "bezeichnung|beschreibung|kurztext|vorgang|arbeitsgang|工程名|作業内容"},
+             "加工方法|process|operation short text|short text|task|activity|工艺内容|作业名称|作业|"
+             "op desc|oper desc|opr desc|ltxa1|désignation|bezeichnung|beschreibung|kurztext|vorgang|"
+             "arbeitsgang|工程名|作業内容"},
             {"feature", Message::tr("Feature"), Quantity::Text,
              "feature|feature id|features|surface|加工特征|特征|加工表面|加工部位|特征编号"}};
 }
@@ -76,20 +77,22 @@ std::vector<Field> methodFields() {
              "装夹|装夹方式|装夹方案|可选装夹|候选装夹|夹具|治具|安装|进刀方向"},
             {"seconds", Message::tr("Time"), Quantity::Time,
              "cutting seconds=s|cutting time|machining time|time|times|cycle time|run time|"
-             "operation time|op time|processing time|process time|piece time|time cycle manual=min|"
-             "manual duration=min|default duration=min|manuelle dauer=min|手动时长=min|手动持续时间=min|"
-             "duration|seconds=s|minutes=min|hours=h|切削时间|加工时间|工时|单件工时|单件|单件时间|"
-             "加工工时|时间|机动时间|机动工时|基本时间|工步工时|标准工时|工时定额"},
-            incidentalField("base_quantity", Message::tr("Parts in that time"), Quantity::Number,
-                            "base quantity|base qty|basis quantity|basismenge|基本数量|基准数量"),
+             "operation time|op time|processing time|process time|piece time|prod standard|prod std|"
+             "time cycle manual=min|manual duration=min|default duration=min|manuelle dauer=min|"
+             "手动时长=min|手动持续时间=min|duration|seconds=s|minutes=min|hours=h|切削时间|加工时间|"
+             "工时|单件工时|单件|单件时间|加工工时|时间|机动时间|机动工时|基本时间|工步工时|标准工时|"
+             "工时定额"},
+            incidentalField(
+                "base_quantity", Message::tr("Parts in that time"), Quantity::Number,
+                "base quantity|base qty|basis quantity|basismenge|bmsch|基本批量|加工批量|基本数量|基准数量"),
             incidentalField("fixed", Message::tr("Time is for the batch"), Quantity::Flag, "fixed time"),
             unitField()};
 }
 
 std::vector<Field> machineFigureFields() {
     return {incidentalField("preparation_seconds", Message::tr("Preparation"), Quantity::Time,
-                            "preparation|preparation time|prep|prep time|setup time|准终|准终时间|准终工时|"
-                            "准备时间|准备工时"),
+                            "preparation|preparation time|prep|prep time|setup time|准终|准终时间|"
+                            "准终工时|准备时间|准备工时"),
             incidentalField("cost_per_minute", Message::tr("Machine rate"), Quantity::Rate,
                             "hour rate=hour|hourly rate=hour|machine hour rate=hour|cost per hour=hour|"
                             "rate per hour=hour|小时费率=hour|台时费=hour"),

@@ -63,6 +63,21 @@ void toolCells(RowCells& row, Tool& tool) {
     row.cell("feed_rate", tool.feedRate);
 }
 
+void readTools(TableReader& table) {
+    std::vector<Tool>& tools = table.project().tools;
+    const std::vector<int> read = table.entries(tools, limits::resources, toolCells);
+    std::vector<std::string> leftHand;
+    for (const int position : read) {
+        if (!table.run().readsOwnWorkbook() && table.has("type") && turnLeftHandByName(tools[position])) {
+            leftHand.push_back(tools[position].id);
+        }
+    }
+    if (!leftHand.empty()) {
+        table.summarise(Message::tr("tools that are taken as left-hand because of their name: %1.")
+                            .arg(joined(leftHand, ", ", 12)));
+    }
+}
+
 void setupCells(RowCells& row, Setup& setup) {
     row.cell("name", setup.name);
     row.cell("available", setup.available);
@@ -113,7 +128,7 @@ TableKind toolsTable() {
             "tool|cutter|刀具|刀库",
             {{"id", Message::tr("Tool"), Quantity::Text,
               "tool id|tool code|刀具编号|刀具代号|刀具编码|~id|tool|tools|cutter|刀具|tool no|"
-              "tool number|刀具号|刀号|~code|~编号|~代号|tool name|刀具名称|~name|~名称",
+              "tool number|刀具号|刀号|~code|~编号|~代号|tool name|刀具名称|~item|~name|~名称",
               true},
              {"name", Message::tr("Name"), Quantity::Text,
               "tool name|刀具名称|name|名称|tool|刀具|description|规格|说明|描述"},
@@ -137,7 +152,7 @@ TableKind toolsTable() {
               "fz|chip load|每齿进给|每齿进给量"},
              {"feed_rate", Message::tr("Feed rate"), Quantity::Feed, "vf|进给速度"},
              unitField()},
-            [](TableReader& table) { table.entries(table.project().tools, limits::resources, toolCells); },
+            readTools,
             [](const Project& project, TableWriter& table) { table.entries(project.tools, toolCells); },
             TableKind::Sign::Headings,
             "type|diameter"};

@@ -42,11 +42,20 @@ void readRoughness(TableReader& table, std::optional<double>& ra) {
         isAmong(rest, "μin|uin|microinch|microinches") || (rest.empty() && heading.has("uin|microinch*|μin"));
     if (figure && start == 0 && rest.empty() && !microinches && scale != "rz" && scale != "n") {
         table.cell("roughness", ra);
+        if (ra > raOfGrade.back()) {
+            table.run().warn(table.place("roughness"),
+                             Message::tr("%1 is read as µm, which is rougher than any machined surface. If "
+                                         "it is microinches, write µin.")
+                                 .arg(excerptOf(written)));
+        }
         return;
     }
+    // ▽6 is a grade of an old scale, and no Ra of 6.
+    const bool knownSign =
+        start == 0 || isAsciiLetter(text[0]) || isAmong(trimmedText(text.substr(0, start)), "≤|<|<=|√");
     const bool grade = scale == "n" && figure && figure->value >= 1 &&
                        figure->value <= std::ssize(raOfGrade) && figure->value == std::floor(figure->value);
-    if (!figure || text.starts_with('-') || !(grade || scale.empty() || isAmong(scale, "ra|rz")) ||
+    if (!figure || !knownSign || !(grade || scale.empty() || isAmong(scale, "ra|rz")) ||
         !(rest.empty() || microinches || isAmong(rest, "um|μm|微米|ra|rz|max"))) {
         table.error(
             "roughness",

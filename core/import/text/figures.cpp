@@ -149,7 +149,7 @@ std::optional<double> compoundSeconds(std::string_view text) {
         }
         const std::string word(trimmedText(figure->rest.substr(0, figure->rest.find_first_of(asciiDigits))));
         const Unit* unit = unitNamed(word == "m" ? "min" : word, Quantity::Time);
-        if (!unit || unit->factor >= lastFactor) {
+        if (!unit || unit->reciprocal || unit->factor >= lastFactor) {
             return std::nullopt;
         }
         lastFactor = unit->factor;

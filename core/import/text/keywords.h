@@ -1,23 +1,19 @@
 #pragma once
 
-#include <string>
-#include <string_view>
+#include "core/process/name_words.h"
 
 namespace rw {
 
-/// Finds words within a heading or a name, however it is spelled: "RunTime", "run_time" or "单件工时".
+/// The words of a heading or a cell, however it is spelled: "RunTime", "run_time" or 單件工時.
 class Keywords {
 public:
     explicit Keywords(std::string_view text);
 
-    /// Whether it holds one of "a|b c|d*|*e". A keyword in ASCII is a whole word unless a star opens
-    /// one of its ends; any other is found wherever it stands.
-    bool has(std::string_view keywords) const;
+    /// `phrases` is a literal, written as for Phrases, in simplified Chinese.
+    bool has(std::string_view phrases) const;
 
 private:
-    /// In lower case, with a space on either side of each run of ASCII letters.
-    std::string spaced_;
-    std::string folded_;
+    NameWords words_;
 };
 
 } // namespace rw

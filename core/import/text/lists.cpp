@@ -46,6 +46,13 @@ bool isInsideName(std::string_view left, char mark, std::string_view right) {
     if (mark == '/' && (left.ends_with(" w") || left.ends_with(" W"))) {
         return true;
     }
+    // Machine, subcontract, quality, centre lathe, heat treatment.
+    const auto lastWord = left.substr(left.find_last_of(' ') + 1);
+    if (mark == '/' && lastWord.size() == 1 && !right.empty() &&
+        (right.size() == 1 || !isAsciiLetter(right[1])) &&
+        isAmong(plainLower(std::string(lastWord) + right[0]), "mc|sc|qa|qc|cl|ht|wc")) {
+        return true;
+    }
     const std::string_view before = left.substr(left.find_last_not_of("0123456789") + 1);
     const std::string_view after = right.substr(0, right.find_first_not_of("0123456789"));
     if (before.empty() || after.empty()) {

@@ -7,9 +7,12 @@
 namespace rw {
 namespace {
 
-/// A spreadsheet drops the zeros of 010 in one column and keeps them in another.
+/// A spreadsheet drops the zeros of 010 in one column and keeps them in another, and a script writes 10.0.
 std::string looseName(std::string_view text) {
     std::string loose = plainLower(text);
+    if (loose.ends_with(".0") && isAllDigits(std::string_view(loose).substr(0, loose.size() - 2))) {
+        loose.resize(loose.size() - 2);
+    }
     if (isAllDigits(loose)) {
         loose.erase(0, std::min(loose.find_first_not_of('0'), loose.size() - 1));
     }

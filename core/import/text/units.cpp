@@ -13,12 +13,19 @@ constexpr std::string_view secondWords = "s|sec|secs|second|seconds|sek|sekunden
 constexpr std::string_view minuteWords = "min|mins|minute|minutes|minuten|minutos|мин|分|分钟";
 constexpr std::string_view hourWords = "h|hr|hrs|hour|hours|std|stunden|horas|时|小时";
 
-constexpr std::array timeUnits{Unit{"s", "s", 1, secondWords},
-                               Unit{"min", "min", 60, minuteWords},
-                               Unit{"h", "h", 3600, hourWords},
-                               Unit{"ms", "ms", 0.001, "ms|毫秒"},
-                               Unit{"mm:ss", "mm:ss", 60, "mmss|mss|minsec|分秒"},
-                               Unit{"h:mm", "h:mm", 3600, "hmm|hhmm|时分"}};
+constexpr std::array timeUnits{
+    Unit{"s", "s", 1, secondWords},
+    Unit{"min", "min", 60, minuteWords},
+    Unit{"h", "h", 3600, hourWords},
+    Unit{"ms", "ms", 0.001, "ms|毫秒"},
+    Unit{"mm:ss", "mm:ss", 60, "mmss|mss|minsec|分秒"},
+    Unit{"h:mm", "h:mm", 3600, "hmm|hhmm|时分"},
+    Unit{"pcs/h", "pcs/h", 3600,
+         "pcsh|pcshr|pchr|pcshour|pcsperhour|pcsperhr|pieceshr|pieceshour|piecesperhour|partsh|partshr|"
+         "partshour|partsperhour|unitshr|unitsperhour|pph|uph|stkh|件时|件小时|件h|个小时|件每小时",
+         true},
+    Unit{"pcs/min", "pcs/min", 60,
+         "pcsmin|piecesmin|piecesminute|piecesperminute|partsmin|partsperminute|件分|件分钟|件min", true}};
 constexpr std::array rateUnits{
     Unit{"minute", "per minute", 1, minuteWords}, Unit{"hour", "per hour", 1.0 / 60, hourWords},
     Unit{"second", "per second", 60, secondWords}, Unit{"use", "per use", 1, "use|step|次"}};
@@ -96,6 +103,18 @@ const Unit* unitNamed(std::string_view text, Quantity quantity) {
     return nullptr;
 }
 
+const Unit* unitInCell(std::string_view text, Quantity quantity) {
+    // Epicor's codes, which in a heading would mean other things.
+    for (const auto& [code, key] :
+         {std::pair{"hp", "h"}, {"mp", "min"}, {"ph", "pcs/h"}, {"pm", "pcs/min"}}) {
+        if (quantity == Quantity::Time && text.size() == 2 && plainLower(text) == code) {
+            return unitWithKey(key, quantity);
+        }
+    }
+    const Unit* length = quantity > Quantity::Length ? unitNamed(text, Quantity::Length) : nullptr;
+    return length ? unitWithKey(length->key, quantity) : unitNamed(text, quantity);
+}
+
 const Unit* unitWithKey(std::string_view key, Quantity quantity) {
     const auto units = unitsOf(quantity);
     const auto found = std::ranges::find(units, key, &Unit::key);
@@ -111,6 +130,9 @@ double spreadsheetRounded(double value) {
 }
 
 double converted(double value, const Unit& unit) {
+    if (unit.reciprocal) {
+        return value == 0 ? 0 : spreadsheetRounded(unit.factor / value);
+    }
     return unit.factor == 1 ? value : spreadsheetRounded(value * unit.factor);
 }
 

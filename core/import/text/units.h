@@ -16,12 +16,16 @@ struct Unit {
     double factor;
     /// Folded, and parted by bars.
     std::string_view spellings;
+    /// The factor is divided by the figure, as for pieces an hour.
+    bool reciprocal = false;
 };
 
 /// The project's own unit comes first.
 std::span<const Unit> unitsOf(Quantity quantity);
 /// The unit in text such as "min", "(€/h)" or "in seconds", or null.
 const Unit* unitNamed(std::string_view text, Quantity quantity);
+/// As unitNamed(), for a cell of a column of units. There "inch" also means feet a minute for a speed.
+const Unit* unitInCell(std::string_view text, Quantity quantity);
 const Unit* unitWithKey(std::string_view key, Quantity quantity);
 
 /// To 15 digits, as spreadsheets keep numbers: 0.375 × 25.4 is 9.525, not 9.524999999999999.

@@ -66,6 +66,12 @@ std::string partedAtCapitals(std::string_view text) {
     return parted;
 }
 
+std::string simplifiedLower(std::string_view text) {
+    QString lower = qt(plainLower(text));
+    std::ranges::transform(lower, lower.begin(), simplifiedLetter);
+    return lower.toStdString();
+}
+
 std::string foldedWord(std::string_view text) {
     std::string lower = plainLower(text);
     if (isAsciiText(lower)) {
@@ -106,6 +112,10 @@ bool isAmong(std::string_view text, std::string_view spellings) {
 bool meansNothing(std::string_view text) {
     return text.empty() ||
            (text.size() <= 6 && isAmong(plainLower(text), "-|--|—|——|–|/|\\|none|n/a|null|无|無"));
+}
+
+bool meansAsAbove(std::string_view text) {
+    return text.size() <= 8 && isAmong(text, "\"|''|〃|”|ditto|Ditto|DITTO|do.|as above|As above|同上|同前");
 }
 
 bool meansTotal(std::string_view text) {

@@ -12,8 +12,9 @@ std::string_view trimmedText(std::string_view text);
 std::string plainLower(std::string_view text);
 /// "Run Hours" for "RunHours".
 std::string partedAtCapitals(std::string_view text);
-/// The letters and digits of plainLower(), with the traditional Chinese of our vocabulary simplified:
-/// the form in which a word is looked up.
+/// As plainLower(), with the traditional Chinese of our vocabulary simplified.
+std::string simplifiedLower(std::string_view text);
+/// The letters and digits of simplifiedLower(): the form in which a word is looked up.
 std::string foldedWord(std::string_view text);
 
 /// The parts of "a|b|c".
@@ -22,6 +23,7 @@ std::vector<std::string_view> spellingsIn(std::string_view spellings);
 bool isAmong(std::string_view text, std::string_view spellings);
 /// Whether the text is what people put in a cell to show that it is empty, such as a dash.
 bool meansNothing(std::string_view text);
+bool meansAsAbove(std::string_view text);
 bool meansTotal(std::string_view text);
 bool isZeroOrEmpty(std::string_view text);
 

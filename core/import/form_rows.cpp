@@ -61,6 +61,19 @@ std::string partNamedIn(const Cells& row) {
     return {};
 }
 
+bool FormRows::take(int row, const Cells& cells, const std::string& id) {
+    const bool labelled = isFormRow(cells);
+    const bool tableGoesOn = !id.empty() && (isAsciiDigit(id[0]) || id[0] == lastIdStart_);
+    inForm_ = labelled || (inForm_ && !tableGoesOn && !afterRemark_);
+    afterRemark_ = labelled && std::ranges::count_if(cells, std::not_fn(&Cell::empty)) == 1;
+    if (inForm_) {
+        rows_.push_back(row);
+    } else if (!id.empty()) {
+        lastIdStart_ = id[0];
+    }
+    return inForm_;
+}
+
 bool mentionsTotal(const Cells& row) {
     return std::ranges::any_of(row, meansTotal, &Cell::text);
 }

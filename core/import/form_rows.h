@@ -13,4 +13,20 @@ std::string partNamedIn(const Cells& row);
 /// Whether a cell of the row says "Total" or the like.
 bool mentionsTotal(const Cells& row);
 
+/// Follows the rows down a sheet. A form's foot, and the head of its next page, last until the table goes on.
+class FormRows {
+public:
+    /// Whether the row belongs to the form. `id` is its cell of that field, if it has data beside it.
+    bool take(int row, const Cells& cells, const std::string& id);
+    void end() { inForm_ = false; }
+    const std::vector<int>& rows() const { return rows_; }
+
+private:
+    std::vector<int> rows_;
+    bool inForm_ = false;
+    /// A remark is one row long.
+    bool afterRemark_ = false;
+    char lastIdStart_ = 0;
+};
+
 } // namespace rw

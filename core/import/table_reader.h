@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/form_rows.h"
 #include "core/import/import_run.h"
 #include "core/import/row_cells.h"
 
@@ -95,7 +96,6 @@ private:
     bool checkColumns();
     bool holdsData();
     bool repeatsHeadings() const;
-    bool belongsToForm();
     void giveAccount();
     Message readingOf(int column) const;
     void sayWhatIsHidden();
@@ -133,10 +133,7 @@ private:
     std::map<int, std::set<std::string>> usedUnits_;
     /// How often each id that was made for a row has come again.
     std::unordered_map<std::string, int> describedIds_;
-    std::vector<int> formRows_;
-    bool inForm_ = false;
-    bool afterRemark_ = false;
-    char lastIdStart_ = 0;
+    FormRows formRows_;
 };
 
 /// "2–4, 9" for rows that are counted from 0 and in order.

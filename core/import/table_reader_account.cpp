@@ -9,7 +9,7 @@ namespace rw {
 std::vector<int> TableReader::unreadColumns() const {
     std::vector<bool> filled(layout_.columns.size());
     for (int row = layout_.firstRow; row < std::ssize(sheet_.rows); ++row) {
-        if (!std::ranges::binary_search(formRows_, row)) {
+        if (!std::ranges::binary_search(formRows_.rows(), row)) {
             for (std::size_t column = 0; column < std::min(sheet_.rows[row].size(), filled.size());
                  ++column) {
                 filled[column] = filled[column] || !sheet_.rows[row][column].empty();
@@ -58,9 +58,9 @@ void TableReader::giveAccount() {
         summarise(Message::tr("the headings are in row %1, and what is above them is not read.")
                       .arg(layout_.headingRow + 1));
     }
-    if (!formRows_.empty()) {
+    if (!formRows_.rows().empty()) {
         summarise(Message::tr("rows left out as remarks, or as the head or foot of a form: %1.")
-                      .arg(rowNumbers(formRows_)));
+                      .arg(rowNumbers(formRows_.rows())));
     }
     sayWhatIsHidden();
 }

@@ -1,6 +1,5 @@
 // Which rows hold data, and a note on each that does not.
 
-#include "core/import/form_rows.h"
 #include "core/import/table_reader.h"
 
 #include <algorithm>
@@ -34,23 +33,6 @@ bool TableReader::repeatsHeadings() const {
     return false;
 }
 
-// A form's foot, and the head of its next page, last until the table goes on.
-bool TableReader::belongsToForm() {
-    const std::string id = peek("id");
-    const bool goesOn =
-        !id.empty() && (isAsciiDigit(id[0]) || id[0] == lastIdStart_) &&
-        std::ranges::count_if(mapped_, [&](int column) { return isFilled(sheet_.at(row_, column)); }) > 1;
-    inForm_ = isFormRow(sheet_.rows[row_]) || (inForm_ && !(goesOn || afterRemark_));
-    afterRemark_ =
-        inForm_ && std::ranges::count_if(sheet_.rows[row_], isFilled) == 1 && isFormRow(sheet_.rows[row_]);
-    if (inForm_) {
-        formRows_.push_back(row_);
-    } else if (!id.empty()) {
-        lastIdStart_ = id[0];
-    }
-    return inForm_;
-}
-
 bool TableReader::holdsData() {
     const Cells& cells = sheet_.rows[row_];
     const auto first = std::ranges::find_if(cells, isFilled);
@@ -62,11 +44,11 @@ bool TableReader::holdsData() {
                                        : !meansNothing(trimmedText(sheet_.at(row_, column).text));
     });
     if (!run_.readsOwnWorkbook() && filled > 0 && repeatsHeadings()) {
-        inForm_ = false;
+        formRows_.end();
         note({}, Message::tr("left out, as it repeats the headings."));
         return false;
     }
-    if (!run_.readsOwnWorkbook() && belongsToForm()) {
+    if (!run_.readsOwnWorkbook() && formRows_.take(row_, cells, filled > 1 ? peek("id") : "")) {
         return false;
     }
     if (filled == 0) {

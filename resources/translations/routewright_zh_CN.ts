@@ -3655,10 +3655,6 @@
         <translation>其时间为固定时间，因此读作机床的准终时间，而不是工步。</translation>
     </message>
     <message>
-        <source>another sheet has %1 as &quot;%2&quot;. If the sheets are of different parts, import one and leave out the other.</source>
-        <translation>另一张表中的 %1 是“%2”。如果两张表属于不同零件，请只导入其中一张。</translation>
-    </message>
-    <message>
         <source>%1 comes again with other work. If the sheet holds several parts, read the column that tells them apart as the part. If not, what are such rows?</source>
         <translation>%1 再次出现，但内容不同。如果表中有多个零件，请把区分零件的那一列读作零件图号。否则，这样的行是什么？</translation>
     </message>
@@ -3989,6 +3985,30 @@
     <message>
         <source>Against the route in use: %1</source>
         <translation>与现行路线相比：%1</translation>
+    </message>
+    <message>
+        <source>%1 If the column names no parts, give --map %2=ignore.</source>
+        <translation>%1如果该列不是零件，请加上 --map %2=ignore。</translation>
+    </message>
+    <message>
+        <source>another sheet gives %1 otherwise. If the sheets are of different parts, import one and leave out the other.</source>
+        <translation>另一张表中的 %1 与此不同。如果两张表属于不同零件，请只导入其中一张。</translation>
+    </message>
+    <message>
+        <source>the column tells apart machines that are read as one.</source>
+        <translation>该列区分了不同的机床，而它们被读作同一台。</translation>
+    </message>
+    <message>
+        <source>the times are read as those of one part. If they are for as many as this column says, read it as the parts in that time.</source>
+        <translation>工时读作单件工时。如果工时是按该列的件数给出的，请把该列读作“该工时对应的件数”。</translation>
+    </message>
+    <message>
+        <source>these hold the part together, so they are one setup.</source>
+        <translation>这些夹具共同装夹零件，因此读作一种装夹。</translation>
+    </message>
+    <message>
+        <source>%1 is read as µm, which is rougher than any machined surface. If it is microinches, write µin.</source>
+        <translation>%1 按 µm 读取，比任何加工表面都粗糙。如果单位是微英寸，请写上 µin。</translation>
     </message>
 </context>
 <context>

@@ -241,6 +241,7 @@ TEST(Account, SaysAloudWhatLooksWrongWithTheTimes) {
         {"Op,Machine,Aika\n1,M,2.5\n2,M,7\n",
          "column C \"Aika\": the column holds figures that may be the times"},
         {"Op,Machine,Time (s),辅助时间\n1,M,5,2\n", "column D \"辅助时间\": the column looks like times"},
+        {"Op,Machine,V1,E1,V2,E2\n1,M,10,MIN,2,MIN\n", "column E \"V2\": the column holds figures"},
         {"Op,Machine,Time (h)\n1,M,1\n2,M,45\n",
          "row 3, column C \"Time (h)\": 45 is read as more than 8 hours"},
         {"Op,Machine,Time (s)\n1,M,0.02\n", "0.02 is read as less than half a second"},

@@ -162,8 +162,15 @@ private:
     void guessTime(std::string_view key, std::initializer_list<TimeKind> kinds) {
         // Lowest for the likeliest. A column of zeros is one that the shop does not use.
         std::map<std::tuple<bool, bool, TimeKind>, int> candidates;
+        // Where several columns hold times, it takes a word to tell which is which.
+        int timeColumns = 0;
         for (int at = 0; at < std::ssize(columns_); ++at) {
-            if (!isFree(at) || !holdsTimes(at)) {
+            timeColumns += holdsTimes(at) ? 1 : 0;
+        }
+        for (int at = 0; at < std::ssize(columns_); ++at) {
+            if (!isFree(at) || !holdsTimes(at) ||
+                (timeColumns > 1 && !suggestsTime(columns_[at].heading) &&
+                 timeKindOf(columns_[at].heading) == TimeKind::Piece)) {
                 continue;
             }
             const TimeKind kind = timeKindOf(columns_[at].heading);

@@ -142,13 +142,24 @@ private:
         } else {
             amendMethods(position, seconds, first);
         }
-        if (table_.has("machines") && !before.methods.empty() &&
-            (before.name != operation.name || operation.methods.empty() ||
-             before.methods[0] != operation.methods[0])) {
+        if (table_.has("machines") && !before.methods.empty()) {
+            requireAgreement(before, operation);
+        }
+        readOrderCells(row);
+        lastId_ = row.id;
+        return true;
+    }
+
+    void requireAgreement(const Operation& ofOtherSheet, const Operation& operation) {
+        if (ofOtherSheet.name != operation.name || operation.methods.empty() ||
+            ofOtherSheet.methods[0] != operation.methods[0]) {
             table_.error("id", Message::tr("another sheet gives %1 otherwise. If the sheets are of different "
                                            "parts, import one and leave out the other.")
-                                   .arg(excerptOf(row.id)));
+                                   .arg(excerptOf(operation.id)));
         }
+    }
+
+    void readOrderCells(const RoutingRow& row) {
         for (const bool listsEarlier : {true, false}) {
             const char* key = listsEarlier ? "after" : "before";
             if (std::string text = table_.text(key); !text.empty()) {
@@ -158,8 +169,6 @@ private:
                     {ofStep ? row.id : row.writtenId, std::move(text), table_.place(key), listsEarlier});
             }
         }
-        lastId_ = row.id;
-        return true;
     }
 
     int positionOf(const RoutingRow& row) {

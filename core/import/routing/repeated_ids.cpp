@@ -9,7 +9,11 @@
 namespace rw {
 namespace {
 
-enum class Repeat { Method, DoubtfulMethod, Step, Unclear };
+enum class Repeat { Method, DoubtfulMethod, Step, DoubtfulStep, Unclear };
+
+bool isStep(Repeat repeat) {
+    return repeat == Repeat::Step || repeat == Repeat::DoubtfulStep;
+}
 
 class RepeatJudge {
 public:
@@ -40,7 +44,7 @@ public:
         }
         if (!givesOrder_ &&
             ((otherWork && (sameMachine || isVague("id"))) || (process && !adjacent) || onlyTimeDiffers)) {
-            return Repeat::Step;
+            return sameMachine || otherWork ? Repeat::Step : Repeat::DoubtfulStep;
         }
         const bool doubtful = otherWork || onlyTimeDiffers || (process && (!givesOrder_ || !adjacent));
         return doubtful ? Repeat::DoubtfulMethod : Repeat::Method;
@@ -99,7 +103,7 @@ std::string askAboutRepeats(TableReader& table, const RoutingRows& rows,
                 .arg(excerptOf(first.writtenId)));
     }
     const auto steps =
-        std::ranges::count_if(repeats, [](const auto& repeat) { return repeat.second == Repeat::Step; });
+        std::ranges::count_if(repeats, [](const auto& repeat) { return isStep(repeat.second); });
     return table.offer(Topic::RepeatedIds, "id",
                        Message::tr("%1 comes again. What are such rows?").arg(excerptOf(first.writtenId)),
                        steps == 0                     ? "method"
@@ -149,33 +153,32 @@ void settleRepeatedIds(TableReader& table, RoutingRows& rows) {
     bool doubtful = false;
     for (const auto& [at, repeat] : repeats) {
         RoutingRow& row = rows[at];
-        const bool step = answer.empty() ? repeat == Repeat::Step : answer == "step";
+        const bool step = answer.empty() ? isStep(repeat) : answer == "step";
         row.role = step ? RoutingRow::Role::Operation : RoutingRow::Role::Method;
         row.followsStepAbove = step && rows[at - 1].writtenId == row.writtenId;
         (step ? steps : methods).push_back(row.row);
-        doubtful = doubtful || (repeat == Repeat::DoubtfulMethod && assumed);
+        doubtful =
+            doubtful || (assumed && (repeat == Repeat::DoubtfulMethod || repeat == Repeat::DoubtfulStep));
     }
     giveIds(rows);
-    if (open && !steps.empty()) {
-        const RoutingRow& first = *std::ranges::find(rows, steps[0], &RoutingRow::row);
-        table.summarise(
-            Message::tr("rows that repeat an id and are read as operations of their own, such as %1: %2.")
-                .arg(excerptOf(first.id))
-                .arg(rowNumbers(steps)),
-            "--repeated-ids method");
-    }
-    if (open && !methods.empty()) {
-        const RoutingRow& first = *std::ranges::find(rows, methods[0], &RoutingRow::row);
-        const Message text = Message::tr("rows that repeat an id, such as %1, and are read as other ways to "
-                                         "do that operation, of which a route takes one: %2.")
-                                 .arg(excerptOf(first.id))
-                                 .arg(rowNumbers(methods));
-        if (doubtful) {
-            table.warn(text, "--repeated-ids step");
-        } else {
-            table.summarise(text, "--repeated-ids step");
+    const auto say = [&](const std::vector<int>& which, const Message& text, const char* flag) {
+        if (!open || which.empty()) {
+            return;
         }
-    }
+        const Message whole = text.arg(excerptOf(std::ranges::find(rows, which[0], &RoutingRow::row)->id))
+                                  .arg(rowNumbers(which));
+        if (doubtful) {
+            table.warn(whole, flag);
+        } else {
+            table.summarise(whole, flag);
+        }
+    };
+    say(steps, Message::tr("rows that repeat an id and are read as operations of their own, such as %1: %2."),
+        "--repeated-ids method");
+    say(methods,
+        Message::tr("rows that repeat an id, such as %1, and are read as other ways to do that operation, of "
+                    "which a route takes one: %2."),
+        "--repeated-ids step");
 }
 
 } // namespace rw

@@ -18,11 +18,11 @@ void warnOfTimes(TableReader& table, const std::vector<RowTime>& times) {
     std::vector<int> tooShort;
     std::vector<int> tooLong;
     for (const RowTime& time : times) {
-        if (!time.seconds) {
+        if (time.seconds.value_or(0) == 0) {
             missing.push_back(time.row);
         } else if (*time.seconds > longestLikelySeconds) {
             tooLong.push_back(time.row);
-        } else if (*time.seconds > 0 && *time.seconds < shortestLikelySeconds) {
+        } else if (*time.seconds < shortestLikelySeconds) {
             tooShort.push_back(time.row);
         }
     }

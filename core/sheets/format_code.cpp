@@ -18,7 +18,7 @@ struct FormatToken {
 using FormatTokens = std::vector<FormatToken>;
 
 /// A price is the same number in any currency.
-QString withoutCurrency(QString label) {
+QString withoutCurrency(const QString& label) {
     static const QRegularExpression currency(
         QStringLiteral(R"([A-Z]{0,2}\p{Sc}|^(?:zł|Kč|kr|CHF|lei|руб|р|円|원)\.?(?=$|/))"));
     return label.trimmed().remove(currency).trimmed();

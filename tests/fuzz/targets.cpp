@@ -40,12 +40,22 @@ void requireSaveable(const Project& project) {
 /// `variety` picks the answers.
 void importWithAnswers(const ImportItems& items, std::size_t variety) {
     Answers answers;
-    for (int topic = 0; topic < topicCount; ++topic) {
-        const auto& choices = topicInfo(static_cast<Topic>(topic)).choices;
-        answers.general[topic] = choices[variety % choices.size()].key;
-    }
-    if (const ImportResult result = importItems({}, items, answers); result.ready()) {
-        requireSaveable(result.project);
+    // An answer may raise the next question. Some of those that have an assumed answer are left to it.
+    for (int round = 0; round < 3; ++round) {
+        const ImportResult result = importItems({}, items, answers);
+        if (result.ready()) {
+            requireSaveable(result.project);
+        }
+        const std::size_t answered = answers.particular.size();
+        for (const Question& question : result.questions) {
+            if (question.blocks() || variety % 5 == 0) {
+                answers.particular.try_emplace(question.key,
+                                               question.choices[variety % question.choices.size()].key);
+            }
+        }
+        if (answers.particular.size() == answered) {
+            return;
+        }
     }
 }
 

@@ -225,9 +225,7 @@ void ShownRoute::followEdit() {
         const quint64 finder = finder_;
         setOwn(*own_);
         finder_ = finder;
-    } else if (restore()) {
-        differs = true;
-    } else if (own_ && !std::exchange(outOfDate_, true)) {
+    } else if (restore() || (own_ && !std::exchange(outOfDate_, true))) {
         differs = true;
     }
     if (differs) {

@@ -24,8 +24,8 @@ bool oneIs(const std::vector<std::string>& names, std::string_view words) {
     return std::ranges::any_of(names, [&](const std::string& name) { return Keywords(name).has(words); });
 }
 
-/// Whether the cutters do different work, so that none can stand in for another.
-bool doDifferentWork(const std::vector<std::string>& names) {
+/// The same for cutters that can stand in for each other; `none` if the name does not tell.
+int workOf(const std::string& name) {
     constexpr std::array<std::string_view, 8> kinds{"centre drill|center drill|spot*|中心钻|定心钻",
                                                     "chamfer*|countersink|倒角|锪",
                                                     "tap|thread*|丝锥|螺纹|板牙",
@@ -34,13 +34,9 @@ bool doDifferentWork(const std::vector<std::string>& names) {
                                                     "parting|cut off|切断",
                                                     "drill|钻",
                                                     "turning|外圆|端面车刀"};
-    std::set<const std::string_view*> found;
-    for (const std::string& name : names) {
-        const Keywords words(name);
-        found.insert(std::ranges::find_if(kinds, [&](std::string_view kind) { return words.has(kind); }));
-    }
-    found.erase(kinds.end());
-    return found.size() > 1;
+    const Keywords words(name);
+    const auto found = std::ranges::find_if(kinds, [&](std::string_view kind) { return words.has(kind); });
+    return found == kinds.end() ? none : static_cast<int>(found - kinds.begin());
 }
 
 std::string asOneEntry(const std::vector<std::string>& names) {
@@ -74,9 +70,23 @@ ToolingCells::ToolingCells(TableReader& table, ResourceNames& tools) : table_(ta
     }
 }
 
-bool ToolingCells::areNeededTogether(const std::vector<std::string>& names) const {
-    return headedAsNeeded_ || std::ranges::any_of(names, isFixtureOrGauge) ||
-           (!headedAsChoice_ && doDifferentWork(names));
+const ToolingCells::Item& ToolingCells::itemNamed(const std::string& name) {
+    const auto known = items_.find(name);
+    return known != items_.end()
+               ? known->second
+               : items_.emplace(name, Item{isFixtureOrGauge(name), workOf(name)}).first->second;
+}
+
+bool ToolingCells::areNeededTogether(const std::vector<std::string>& names) {
+    std::set<int> works;
+    for (const std::string& name : names) {
+        if (itemNamed(name).fixtureOrGauge) {
+            return true;
+        }
+        works.insert(itemNamed(name).work);
+    }
+    works.erase(none);
+    return headedAsNeeded_ || (!headedAsChoice_ && works.size() > 1);
 }
 
 std::vector<std::string> ToolingCells::read() {
@@ -88,7 +98,7 @@ std::vector<std::string> ToolingCells::read() {
         table_.run().answerTo({table_.place().item, table_.place("tools").column, Topic::ToolLists});
     const bool together = answer.empty() ? areNeededTogether(names) : answer == "together";
     std::vector<std::string> cutters = names;
-    std::erase_if(cutters, isFixtureOrGauge);
+    std::erase_if(cutters, [&](const std::string& name) { return itemNamed(name).fixtureOrGauge; });
     const int row = table_.place().row;
     // The cutter alone keeps its rate and its data; the whole cell keeps the fixture and the gauge on the
     // card.

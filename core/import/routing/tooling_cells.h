@@ -15,12 +15,19 @@ public:
     void report();
 
 private:
-    bool areNeededTogether(const std::vector<std::string>& names) const;
+    struct Item {
+        bool fixtureOrGauge = false;
+        int work = none;
+    };
+
+    const Item& itemNamed(const std::string& name);
+    bool areNeededTogether(const std::vector<std::string>& names);
 
     TableReader& table_;
     ResourceNames& tools_;
     bool headedAsNeeded_ = false;
     bool headedAsChoice_ = false;
+    std::unordered_map<std::string, Item> items_;
     std::vector<int> choices_;
     std::vector<int> sets_;
     std::vector<int> cuttersAlone_;

@@ -264,7 +264,7 @@
     </message>
     <message>
         <source>Stopped. This is the best route so far.</source>
-        <translation>已停止。这是目前最好的路线。</translation>
+        <translation>已停止。这是目前的最佳路线。</translation>
     </message>
     <message>
         <source>Steps: %1. Machine visits: %2. Cost per part: %3. Time per part: %4 s.</source>
@@ -500,7 +500,7 @@
     </message>
     <message>
         <source>Moves after which auto stops; repeatable with --threads 1</source>
-        <translation>auto 搜索多少步后停止；配合 --threads 1 可复现结果</translation>
+        <translation>auto 尝试多少次移动后停止；配合 --threads 1 可复现结果</translation>
     </message>
     <message>
         <source>Seconds after which each search stops</source>
@@ -552,7 +552,7 @@
     </message>
     <message>
         <source>Stopped. These are the best routes so far.</source>
-        <translation>已停止。以下是目前最好的路线。</translation>
+        <translation>已停止。以下是目前的最佳路线。</translation>
     </message>
     <message>
         <source>Find the best routes over batch sizes, or the front of cost against time</source>
@@ -2012,7 +2012,7 @@
     </message>
     <message>
         <source>Pair costs name %1 machines; the limit is %2.</source>
-        <translation>机床间转换成本涉及 %1 台机床，上限为 %2。</translation>
+        <translation>机床间成本涉及 %1 台机床，上限为 %2。</translation>
     </message>
     <message>
         <source>Machine %1 has no cost yet, so its time counts as free.</source>
@@ -3452,7 +3452,7 @@
     </message>
     <message>
         <source>A route file (default: the project&apos;s saved route, or else a search of fixed length)</source>
-        <translation>路线文件（默认：随项目保存的路线，否则进行固定步数的搜索）</translation>
+        <translation>路线文件（默认：随项目保存的路线，否则进行固定长度的搜索）</translation>
     </message>
     <message>
         <source>Search for a better route than the saved one</source>
@@ -3748,7 +3748,7 @@
     </message>
     <message>
         <source>rows whose tools, fixtures and gauges are all needed at once, so that the whole cell is the step&apos;s one tool: %1.</source>
-        <translation>以下各行的刀具、夹具和量具需同时使用，因此整个单元格作为该工步的一项工艺装备：%1。</translation>
+        <translation>以下各行的刀具、夹具和量具需同时使用，因此整个单元格作为该工步的一把刀具：%1。</translation>
     </message>
     <message>
         <source>rows whose cutter is the step&apos;s tool, and whose fixtures and gauges are left out: %1.</source>
@@ -4107,7 +4107,7 @@
     </message>
     <message>
         <source>Best price by batch size</source>
-        <translation>各批量下的最佳值</translation>
+        <translation>各批量下的最低代价</translation>
     </message>
     <message>
         <source>Batch size (parts)</source>
@@ -5722,7 +5722,7 @@
     </message>
     <message>
         <source>The plan has %1 s instead.</source>
-        <translation>方案中实际采用 %1 秒。</translation>
+        <translation>该工步实际采用 %1 秒。</translation>
     </message>
     <message>
         <source>Formulas</source>
@@ -5730,7 +5730,7 @@
     </message>
     <message>
         <source>Select a feature or a derived operation to see how its time is worked out.</source>
-        <translation>选择一个特征或生成的工步，查看其工时的算法。</translation>
+        <translation>选择一个特征或生成的工步，查看其工时是如何算出的。</translation>
     </message>
     <message>
         <source>n: spindle speed, vc: cutting speed, f: feed, fz: feed per tooth, z: teeth, vf: feed rate,
@@ -6232,7 +6232,7 @@ P：螺距，b：刀具宽度，K：光磨系数。长度单位为 mm。</transl
     <name>rw::GraphView</name>
     <message>
         <source>Precedence graph</source>
-        <translation>工步优先图</translation>
+        <translation>优先图</translation>
     </message>
     <message>
         <source>Drag from one operation to another, or select the first and press E.</source>
@@ -7385,7 +7385,7 @@ Then drag from one operation to another to say which comes first.</source>
     </message>
     <message>
         <source>A copy of unsaved work cannot be recovered. It is set aside as a .damaged file.</source>
-        <translation>有一份未保存工作的副本无法恢复，已改名为 .damaged 文件留存。</translation>
+        <translation>有一份未保存工作的副本无法恢复，已改名为 .damaged 文件保留。</translation>
     </message>
     <message>
         <source>The edits and the route that the file does not hold will be lost.</source>
@@ -7396,7 +7396,7 @@ Then drag from one operation to another to say which comes first.</source>
     <name>rw::QuestionList</name>
     <message>
         <source>Questions</source>
-        <translation>分析项目</translation>
+        <translation>待确认的问题</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -7407,7 +7407,7 @@ Then drag from one operation to another to say which comes first.</source>
     <name>rw::Replanner</name>
     <message>
         <source>Re-s&amp;olve the Rest</source>
-        <translation>重排其余工步(&amp;O)</translation>
+        <translation>重新求解其余工步(&amp;O)</translation>
     </message>
     <message>
         <source>Keep the pins and find the best route, moving as few steps as it can</source>
@@ -7465,7 +7465,7 @@ Then drag from one operation to another to say which comes first.</source>
     </message>
     <message>
         <source>&amp;Change…</source>
-        <translation>更换(&amp;C)…</translation>
+        <translation>改选(&amp;C)…</translation>
     </message>
     <message>
         <source>Pick another machine, tool or setup; or double-click it</source>
@@ -7692,7 +7692,7 @@ Then drag from one operation to another to say which comes first.</source>
     </message>
     <message>
         <source>Particles</source>
-        <translation>粒子数</translation>
+        <translation>粒子</translation>
     </message>
     <message>
         <source>Distance from the best, at iteration %1</source>
@@ -7723,11 +7723,11 @@ Then drag from one operation to another to say which comes first.</source>
     <name>rw::RunCommands</name>
     <message>
         <source>Running. Shift+F5 stops and keeps the best route so far.</source>
-        <translation>正在运行。按 Shift+F5 停止，并保留目前最好的路线。</translation>
+        <translation>正在运行。按 Shift+F5 停止，并保留目前的最佳路线。</translation>
     </message>
     <message>
         <source>Stopped after %1 s, with the best route so far.</source>
-        <translation>已在 %1 秒后停止，保留了目前最好的路线。</translation>
+        <translation>已在 %1 秒后停止，保留了目前的最佳路线。</translation>
     </message>
     <message>
         <source>The run ended after %1 s.</source>
@@ -7755,7 +7755,7 @@ Then drag from one operation to another to say which comes first.</source>
     </message>
     <message>
         <source>Stop, and keep the best route so far</source>
-        <translation>停止，并保留目前最好的路线</translation>
+        <translation>停止，并保留目前的最佳路线</translation>
     </message>
     <message>
         <source>&amp;Keep Improving</source>
@@ -7791,7 +7791,7 @@ Then drag from one operation to another to say which comes first.</source>
     </message>
     <message>
         <source>Improving for up to %1 s. Shift+F5 stops and keeps the best route so far.</source>
-        <translation>正在继续优化，最长 %1 秒。按 Shift+F5 停止，并保留目前最好的路线。</translation>
+        <translation>正在继续优化，最长 %1 秒。按 Shift+F5 停止，并保留目前的最佳路线。</translation>
     </message>
 </context>
 <context>
@@ -8033,7 +8033,7 @@ Best: %6</source>
     </message>
     <message>
         <source>Draw its operations, or list its features</source>
-        <translation>绘制工步优先图，或列出零件特征</translation>
+        <translation>绘制工步，或列出零件特征</translation>
     </message>
     <message>
         <source>New part in a shop</source>
@@ -8147,7 +8147,7 @@ Best: %6</source>
     </message>
     <message>
         <source>Swarms to compare as well</source>
-        <translation>同时对比的粒子群</translation>
+        <translation>同时对比的算法</translation>
     </message>
 </context>
 <context>
@@ -8255,7 +8255,7 @@ Best: %6</source>
     </message>
     <message>
         <source>If a feature can be made in several ways, give each way a row under the same id. The route takes one of them.</source>
-        <translation>如果一个特征有多种加工方案，请用同一编号为每种方案各写一行。路线只选用其中之一。</translation>
+        <translation>如果一个特征有多种做法，请用同一编号为每种做法（加工链）各写一行。路线只选用其中之一。</translation>
     </message>
     <message>
         <source>Id</source>
@@ -8263,7 +8263,7 @@ Best: %6</source>
     </message>
     <message>
         <source>Rows with one id are ways to the same end</source>
-        <translation>编号相同的行是达到同一目的的不同方案</translation>
+        <translation>编号相同的行是达到同一目的的不同做法</translation>
     </message>
     <message>
         <source>Name</source>
@@ -8399,7 +8399,7 @@ Best: %6</source>
     </message>
     <message>
         <source>method %1</source>
-        <translation>方法 %1</translation>
+        <translation>加工方法 %1</translation>
     </message>
     <message>
         <source>Cutting time, where no special time holds</source>
@@ -9116,7 +9116,7 @@ To begin it: %4</source>
     </message>
     <message>
         <source>Questions</source>
-        <translation>分析项目</translation>
+        <translation>分析内容</translation>
     </message>
     <message>
         <source>Switch Off</source>

@@ -2,17 +2,18 @@ cmake_minimum_required(VERSION 3.25)
 project(Routewright VERSION 0.1.0 DESCRIPTION "Machining process planning" LANGUAGES CXX)
 
 option(ROUTEWRIGHT_TESTS "Build the tests and benchmarks" OFF)
-option(ROUTEWRIGHT_WERROR "Treat warnings as errors" OFF)
+set(ROUTEWRIGHT_WERROR OFF CACHE STRING "Treat warnings as errors: ON, OFF, or AUTO for the tools that CI uses")
 set(ROUTEWRIGHT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
-
-include(cmake/BuildSettings.cmake)
-include(cmake/Modules.cmake)
 
 find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
+
+include(cmake/BuildSettings.cmake)
+include(cmake/BuildProfiles.cmake)
+include(cmake/Modules.cmake)
 
 routewright_add_folders(core)
 add_subdirectory(resources)

@@ -1,11 +1,11 @@
 #include "app/cli/answer_output.h"
 
 #include "app/cli/console.h"
-#include "core/io/route_file.h"
+#include "core/io/files/route_file.h"
+#include "core/route/route_difference.h"
+#include "core/route/saving.h"
 #include "core/solve/pricing.h"
 #include "core/solve/wording.h"
-#include "core/whatif/route_difference.h"
-#include "core/whatif/saving.h"
 
 #include <nlohmann/json.hpp>
 
@@ -22,15 +22,15 @@ Message placeCell(const Steps& steps, int position) {
 
 } // namespace
 
-nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, const Effort& effort) {
+nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, const Budget& budget) {
     nlohmann::ordered_json route = routeJson(project, answer.steps);
     route["algorithm"] = keyOf(Algorithm::Auto);
-    route["seed"] = effort.settings().seed;
+    route["seed"] = budget.settings().seed;
     route["optimal"] = answer.optimal;
     if (answer.lowerBound) {
         route["lower_bound"] = std::min(answer.value, *answer.lowerBound);
     }
-    route["elapsed"] = effort.secondsSpent();
+    route["elapsed"] = budget.secondsSpent();
     return route;
 }
 

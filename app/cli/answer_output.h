@@ -6,8 +6,8 @@
 
 namespace rw::cli {
 
-/// The route file of a feasible answer that is part of a longer effort.
-nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, const Effort& effort);
+/// The route file of a feasible answer that is one of many.
+nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, const Budget& budget);
 
 /// A cell of a table: the number with at most two places.
 Message numberCell(double value);

@@ -3,12 +3,12 @@
 #include "app/cli/console.h"
 #include "app/cli/project_input.h"
 #include "app/cli/solver_flags.h"
-#include "core/compare_files/comparison_files.h"
-#include "core/io/files.h"
-#include "core/io/qt_text.h"
-#include "ui/compare/charts/chart_plot.h"
-#include "ui/compare/charts/run_charts.h"
-#include "ui/compare/charts/seed_charts.h"
+#include "core/compare/files/comparison_files.h"
+#include "core/io/files/files.h"
+#include "core/io/text/qt_text.h"
+#include "ui/parts/compare/charts/chart_plot.h"
+#include "ui/parts/compare/charts/run_charts.h"
+#include "ui/parts/compare/charts/seed_charts.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>
@@ -30,7 +30,7 @@ struct CompareArguments {
     SolverFlags solver;
 
     bool chartsOneRun() const { return chart == "run" || chart == "inside" || chart == "particles"; }
-    EffortAxis effort() const {
+    EffortAxis budget() const {
         if (axis.empty()) {
             return plan.equalEvaluations ? EffortAxis::Evaluations : EffortAxis::Iterations;
         }
@@ -112,8 +112,8 @@ void saveFirstRun(const CompareArguments& arguments, const Problem& problem, con
         writeFile(qt(arguments.traceCsv), tracesCsv({&run, 1}));
     }
     if (arguments.chartsOneRun()) {
-        saveCompareChart(arguments.chart == "run"      ? RunCharts::curves({&run, 1}, arguments.effort())
-                         : arguments.chart == "inside" ? RunCharts::inside(run, arguments.effort())
+        saveCompareChart(arguments.chart == "run"      ? RunCharts::curves({&run, 1}, arguments.budget())
+                         : arguments.chart == "inside" ? RunCharts::inside(run, arguments.budget())
                                                        : RunCharts::particles(run, run.iterations().back()),
                          arguments.plot);
     }
@@ -146,7 +146,7 @@ void compareSwarms(const CompareArguments& arguments, const Problem& problem, co
     }
     if (!arguments.plot.empty() && !arguments.chartsOneRun()) {
         saveCompareChart(arguments.chart == "boxes" ? SeedCharts::boxes(comparison)
-                                                    : SeedCharts::medians(comparison, arguments.effort()),
+                                                    : SeedCharts::medians(comparison, arguments.budget()),
                          arguments.plot);
     }
 }

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 
 #include <QList>
 

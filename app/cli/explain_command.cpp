@@ -4,8 +4,8 @@
 #include "app/cli/route_output.h"
 #include "app/cli/solver_flags.h"
 #include "app/cli/what_if_flags.h"
-#include "core/io/json_text.h"
-#include "core/io/route_file.h"
+#include "core/io/files/json_text.h"
+#include "core/io/files/route_file.h"
 #include "core/whatif/explanation.h"
 
 #include <nlohmann/json.hpp>
@@ -101,15 +101,15 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
                 .at(arguments.project);
         }
     }
-    const Effort effort(arguments.solver.applied(project->solver), secondsForManyRoutes, stop);
-    const Answer best = bestRoute(project, {}, effort.share(0.2));
-    const Suppositions questions = arguments.about.empty()
-                                       ? allQuestions(*project, best.steps)
-                                       : questionsAbout(*project, best.steps, arguments.about);
-    const Explanations all = explain(*project, best, questions, effort);
+    const Budget budget(arguments.solver.applied(project->solver), secondsForManyRoutes, stop);
+    const Answer best = bestRoute(project, {}, budget.share(0.2));
+    const WhatIfChanges questions = arguments.about.empty()
+                                        ? allQuestions(*project, best.steps)
+                                        : questionsAbout(*project, best.steps, arguments.about);
+    const Explanations all = explain(*project, best, questions, budget);
 
     const auto open = std::ranges::count_if(all.list, [](const Explanation& entry) { return !entry.answer; });
-    if (effort.stopped()) {
+    if (budget.stopped()) {
         note(Message::tr("Stopped. These are the answers so far."));
     } else if (open > 0) {
         note(Message::tr("warning: the time ran out with %1 of %2 questions open. Raise --time-limit, or ask "
@@ -118,7 +118,7 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
                  .arg(all.list.size()));
     }
     if (arguments.json) {
-        nlohmann::ordered_json report{{"best", answerJson(*project, *all.best, effort)},
+        nlohmann::ordered_json report{{"best", answerJson(*project, *all.best, budget)},
                                       {"explanations", nlohmann::ordered_json::array()}};
         for (const Explanation& entry : all.list) {
             report["explanations"].push_back(explanationJson(*project, all, entry));
@@ -129,7 +129,7 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
     printRoute(*project, all.best->steps);
     printVerdict(*project, all.best->steps, all.best->optimal, all.best->lowerBound);
     printAnswers<SwitchOff>(*project, all, Message::tr("Losing a resource"));
-    printAnswers<RunOn, TakeChain>(*project, all, Message::tr("Doing a step another way"));
+    printAnswers<RunOn, TakeChain>(*project, all, Message::tr("Doing an operation another way"));
     printAnswers<DropEdge>(*project, all, Message::tr("Dropping an edge"));
     return Done;
 }
@@ -139,7 +139,7 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
 Command explainCommand() {
     const auto arguments = std::make_shared<ExplainArguments>();
     Command command{"explain",
-                    Message::tr("List the alternatives to the best route, and what each costs"),
+                    Message::tr("List the other choices that the best route had, and what each costs"),
                     {{"PROJECT", &arguments->project, Message::tr("The project file (.rwp)"), true},
                      {"--about", &arguments->about,
                       Message::tr("Ask only about this operation, its edges and its resources; repeatable")},

@@ -1,13 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "core/import/columns/headings.h"
-#include "core/import/import.h"
-#include "core/import/text/words.h"
-#include "core/io/json_text.h"
-#include "core/io/project_file.h"
-#include "core/io/qt_text.h"
+#include "core/io/files/json_text.h"
+#include "core/io/files/project_file.h"
+#include "core/io/import/columns/headings.h"
+#include "core/io/import/import.h"
+#include "core/io/import/text/words.h"
+#include "core/io/sheets/text_decoding.h"
+#include "core/io/text/qt_text.h"
 #include "core/model/validation.h"
-#include "core/sheets/text_decoding.h"
 
 #include <QFileInfo>
 #include <nlohmann/json.hpp>

@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/parser_words.h"
-#include "core/language/language.h"
+#include "core/io/text/language.h"
 
 #include <CLI/CLI.hpp>
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "app/cli/parser_words.h"
 
 #include "app/cli/console.h"
-#include "core/io/qt_text.h"
+#include "core/io/text/qt_text.h"
 
 #include <CLI/CLI.hpp>
 #include <QRegularExpression>

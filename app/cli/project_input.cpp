@@ -1,8 +1,8 @@
 #include "app/cli/project_input.h"
 
 #include "app/cli/console.h"
-#include "core/io/project_file.h"
-#include "core/io/qt_text.h"
+#include "core/io/files/project_file.h"
+#include "core/io/text/qt_text.h"
 #include "core/model/validation.h"
 #include "core/solve/pricing.h"
 
@@ -38,11 +38,16 @@ Findings compareStatedValue(const Project& project, const RouteFile& route) {
     if (!route.value || std::abs(*route.value - value) <= 1e-6 + 1e-7 * value) {
         return {};
     }
-    return {{Severity::Warning,
-             {Section::RouteSteps},
-             Message::tr("The file states a value of %1, but the route comes to %2.")
-                 .arg(roundedText(*route.value, 6))
-                 .arg(roundedText(value, 6))}};
+    Message text = Message::tr("The file states a value of %1, but the route comes to %2.")
+                       .arg(roundedText(*route.value, 6))
+                       .arg(roundedText(value, 6));
+    if (route.batchSize && *route.batchSize != project.batchSize) {
+        text = Message::tr("%1 The file is for a batch of %2, and the project for one of %3.")
+                   .arg(text)
+                   .arg(*route.batchSize)
+                   .arg(project.batchSize);
+    }
+    return {{Severity::Warning, {Section::RouteSteps}, text}};
 }
 
 } // namespace rw::cli

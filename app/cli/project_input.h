@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/route_file.h"
+#include "core/io/files/route_file.h"
 #include "core/model/finding.h"
 
 namespace rw::cli {

@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/model/id_index.h"
-#include "core/solve/caveats.h"
+#include "core/route/caveats.h"
 #include "core/solve/pricing.h"
 #include "core/solve/wording.h"
 

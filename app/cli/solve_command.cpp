@@ -4,16 +4,16 @@
 #include "app/cli/route_output.h"
 #include "app/cli/solver_flags.h"
 #include "app/cli/what_if_flags.h"
-#include "core/io/json_text.h"
-#include "core/io/qt_text.h"
-#include "core/io/route_file.h"
+#include "core/io/files/json_text.h"
+#include "core/io/files/route_file.h"
+#include "core/io/text/qt_text.h"
 #include "core/model/route_check.h"
-#include "core/solve/caveats.h"
+#include "core/route/caveats.h"
+#include "core/route/route_difference.h"
+#include "core/route/saving.h"
 #include "core/solve/pricing.h"
 #include "core/solve/solver.h"
 #include "core/whatif/nearest_route.h"
-#include "core/whatif/route_difference.h"
-#include "core/whatif/saving.h"
 
 #include <nlohmann/json.hpp>
 
@@ -32,7 +32,7 @@ struct SolveArguments {
 struct Solved {
     Problem problem;
     Solution solution;
-    Suppositions without;
+    WhatIfChanges without;
     /// The route that a what-if is told against, or nothing.
     Steps before;
     bool fewestMoves = false;
@@ -64,17 +64,16 @@ void preferRouteInUse(const Problem& problem, Solution& solution) {
 
 Solved solveProject(const SolveArguments& arguments, const std::string& path, const std::stop_token& stop) {
     const auto project = std::make_shared<const Project>(arguments.whatIf.load(path));
-    const Suppositions without = arguments.whatIf.switchedOff(*project, path, arguments.projects.size() > 1);
-    Solved solved{without.empty() ? Problem(project) : Problem(supposingFeasible(*project, without, path)),
+    const WhatIfChanges without = arguments.whatIf.switchedOff(*project, path, arguments.projects.size() > 1);
+    Solved solved{without.empty() ? Problem(project) : Problem(feasibleWithChanges(*project, without, path)),
                   {},
                   without};
     if (!arguments.against.empty()) {
         solved.before = loadFeasibleRoute(*project, arguments.against);
     }
     const SolverSettings settings = arguments.solver.applied(project->solver);
-    const Algorithm algorithm = arguments.algorithm == keyOf(Algorithm::Auto)    ? Algorithm::Auto
-                                : arguments.algorithm == keyOf(Algorithm::SaPso) ? Algorithm::SaPso
-                                                                                 : Algorithm::Pso;
+    const auto algorithm =
+        static_cast<Algorithm>(std::ranges::find(algorithmKeys, arguments.algorithm) - algorithmKeys.begin());
     if (algorithm != Algorithm::Auto || (without.empty() && solved.before.empty())) {
         solved.solution = solve(solved.problem, algorithm, settings, stop);
         if (algorithm == Algorithm::Auto) {
@@ -82,13 +81,13 @@ Solved solveProject(const SolveArguments& arguments, const std::string& path, co
         }
         return solved;
     }
-    const Effort effort(settings, 2 * secondsForOneRoute, stop);
+    const Budget budget(settings, 2 * secondsForOneRoute, stop);
     if (solved.before.empty()) {
-        solved.before = bestRoute(project, {}, effort.share(0.35)).steps;
+        solved.before = bestRoute(project, {}, budget.share(0.35)).steps;
     }
-    NearestRoute nearest = solveNear(solved.problem, solved.before, effort);
+    NearestRoute nearest = solveNear(solved.problem, solved.before, budget);
     solved.solution = std::move(nearest.solution);
-    solved.solution.elapsed = effort.secondsSpent();
+    solved.solution.elapsed = budget.secondsSpent();
     solved.fewestMoves = nearest.fewestMoves;
     // Doing without something gains nothing, so a cheaper route is a better old route as well, unless it
     // overrides a pin.
@@ -112,8 +111,8 @@ nlohmann::ordered_json solvedJson(const Solved& solved) {
                            {"value", value},
                            {"saving", priceDifference(value, route["value"].get<double>())}};
     }
-    for (const Supposition& supposition : solved.without) {
-        const auto& off = std::get<SwitchOff>(supposition);
+    for (const WhatIfChange& change : solved.without) {
+        const auto& off = std::get<SwitchOff>(change);
         route["without"].push_back({{"kind", keyOf(off.kind)}, {"id", off.id}});
     }
     if (!solved.before.empty()) {
@@ -239,7 +238,7 @@ Command solveCommand() {
                       &arguments->algorithm,
                       Message::tr("The solver (default auto)"),
                       false,
-                      {"auto", "sa-pso", "pso"}},
+                      {algorithmKeys.begin(), algorithmKeys.end()}},
                      {"--json", &arguments->json, Message::tr("Print a route file")},
                      {"--against", &arguments->against,
                       Message::tr("A route file to compare with, and to stay close to at equal price")}},

@@ -3,9 +3,9 @@
 #include "app/cli/console.h"
 #include "app/cli/solver_flags.h"
 #include "app/cli/what_if_flags.h"
-#include "core/io/json_text.h"
+#include "core/io/files/json_text.h"
+#include "core/route/route_difference.h"
 #include "core/whatif/batch_sweep.h"
-#include "core/whatif/route_difference.h"
 #include "core/whatif/trade_off.h"
 
 #include <nlohmann/json.hpp>
@@ -54,14 +54,14 @@ std::vector<double> parseBatchSizes(const std::vector<std::string>& lists) {
     return sizes;
 }
 
-void reportBatches(const Project& project, const std::vector<double>& sizes, const Effort& effort,
+void reportBatches(const Project& project, const std::vector<double>& sizes, const Budget& budget,
                    bool json) {
-    const BatchSweep sweep = sweepBatchSizes(project, sizes, {}, effort);
+    const BatchSweep sweep = sweepBatchSizes(project, sizes, {}, budget);
     if (json) {
         nlohmann::ordered_json report;
         for (std::size_t i = 0; i < sizes.size(); ++i) {
             report["routes"].push_back(
-                answerJson(supposing(project, {MakeBatchOf{sizes[i]}}), sweep.routes[i], effort));
+                answerJson(withChanges(project, {MakeBatchOf{sizes[i]}}), sweep.routes[i], budget));
         }
         for (const BatchRange& range : sweep.ranges) {
             report["ranges"].push_back(
@@ -70,7 +70,7 @@ void reportBatches(const Project& project, const std::vector<double>& sizes, con
                  {"per_part", range.perPart},
                  {"per_batch", range.perBatch},
                  {"proven", range.proven},
-                 {"steps", answerJson(project, Answer::priced(project, range.steps), effort)["steps"]}});
+                 {"steps", answerJson(project, Answer::priced(project, range.steps), budget)["steps"]}});
         }
         printRaw(jsonText(report));
         return;
@@ -99,12 +99,12 @@ void reportBatches(const Project& project, const std::vector<double>& sizes, con
     }
 }
 
-void reportTradeOff(const std::shared_ptr<const Project>& project, const Effort& effort, bool json) {
-    const TradeOff front = tradeOff(project, {}, effort);
+void reportTradeOff(const std::shared_ptr<const Project>& project, const Budget& budget, bool json) {
+    const TradeOff front = tradeOff(project, {}, budget);
     if (json) {
         nlohmann::ordered_json report{{"approximate", !front.exact}};
         for (const Answer& route : front.routes) {
-            report["routes"].push_back(answerJson(*project, route, effort));
+            report["routes"].push_back(answerJson(*project, route, budget));
         }
         printRaw(jsonText(report));
         if (!front.exact) {
@@ -133,13 +133,13 @@ ExitStatus runSweep(const SweepArguments& arguments, const std::stop_token& stop
     const std::vector<double> sizes =
         arguments.tradeOff ? std::vector<double>() : parseBatchSizes(arguments.batchSizes);
     const auto project = std::make_shared<const Project>(arguments.whatIf.loadSupposed(arguments.project));
-    const Effort effort(arguments.solver.applied(project->solver), secondsForManyRoutes, stop);
+    const Budget budget(arguments.solver.applied(project->solver), secondsForManyRoutes, stop);
     if (arguments.tradeOff) {
-        reportTradeOff(project, effort, arguments.json);
+        reportTradeOff(project, budget, arguments.json);
     } else {
-        reportBatches(*project, sizes, effort, arguments.json);
+        reportBatches(*project, sizes, budget, arguments.json);
     }
-    if (effort.stopped()) {
+    if (budget.stopped()) {
         note(Message::tr("Stopped. These are the best routes so far."));
     }
     return Done;

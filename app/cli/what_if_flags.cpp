@@ -40,8 +40,8 @@ Project WhatIfFlags::load(const std::string& path) const {
     return project;
 }
 
-Suppositions WhatIfFlags::switchedOff(const Project& project, const std::string& path, bool mayLack) const {
-    Suppositions suppositions;
+WhatIfChanges WhatIfFlags::switchedOff(const Project& project, const std::string& path, bool mayLack) const {
+    WhatIfChanges changes;
     for (const std::string& name : without_) {
         const std::vector<SwitchOff> named = resourcesNamed(project, name);
         if (named.empty()) {
@@ -58,29 +58,29 @@ Suppositions WhatIfFlags::switchedOff(const Project& project, const std::string&
                      .arg(path)
                      .arg(name));
         }
-        suppositions.insert(suppositions.end(), named.begin(), named.end());
+        changes.insert(changes.end(), named.begin(), named.end());
     }
-    return suppositions;
+    return changes;
 }
 
 Project WhatIfFlags::loadSupposed(const std::string& path) const {
     const Project project = load(path);
-    return supposingFeasible(project, switchedOff(project, path), path);
+    return feasibleWithChanges(project, switchedOff(project, path), path);
 }
 
-Project supposingFeasible(const Project& project, const Suppositions& suppositions, const std::string& path) {
-    Project supposed = supposing(project, suppositions);
+Project feasibleWithChanges(const Project& project, const WhatIfChanges& changes, const std::string& path) {
+    Project changed = withChanges(project, changes);
     try {
-        throwErrors(validate(supposed));
+        throwErrors(validate(changed));
     } catch (const InputError& error) {
         throw error.at(path);
     }
-    if (const OverriddenPins pins = overriddenPins(project, supposed); !pins.empty()) {
+    if (const OverriddenPins pins = overriddenPins(project, changed); !pins.empty()) {
         note(Message::tr("warning: %1: %2")
                  .arg(path)
                  .arg(Message::tr("%1: %2").arg("--without").arg(describe(pins))));
     }
-    return supposed;
+    return changed;
 }
 
 } // namespace rw::cli

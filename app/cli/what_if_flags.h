@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/whatif/supposition.h"
+#include "core/whatif/scenario.h"
 
 namespace rw::cli {
 
@@ -17,7 +17,7 @@ public:
     Project load(const std::string& path) const;
     /// The resources to do without. An id that the project lacks is an InputError or, if it `mayLack` it,
     /// a warning.
-    Suppositions switchedOff(const Project& project, const std::string& path, bool mayLack = false) const;
+    WhatIfChanges switchedOff(const Project& project, const std::string& path, bool mayLack = false) const;
     /// load() with those resources switched off.
     Project loadSupposed(const std::string& path) const;
 
@@ -27,8 +27,8 @@ private:
     std::vector<std::string> without_;
 };
 
-/// As supposing(), but warns of the pins that are overridden, and throws an InputError that names the
+/// As withChanges(), but warns of the pins that are overridden, and throws an InputError that names the
 /// operations left without a resource.
-Project supposingFeasible(const Project& project, const Suppositions& suppositions, const std::string& path);
+Project feasibleWithChanges(const Project& project, const WhatIfChanges& changes, const std::string& path);
 
 } // namespace rw::cli

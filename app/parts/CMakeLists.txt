@@ -1,4 +1,4 @@
-routewright_library(rw_parts WIDGETS USES
+routewright_library(rw_parts PROFILE widgets USES
     rw_graph
     rw_help
     rw_import_ui
@@ -6,8 +6,6 @@ routewright_library(rw_parts WIDGETS USES
     rw_compare_ui
     rw_problems
     rw_report_ui
-    rw_features
-    rw_route
     rw_run
     rw_start
     rw_tables

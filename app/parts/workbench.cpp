@@ -1,9 +1,9 @@
 #include "app/parts/workbench.h"
 
 #include "app/parts/parts.h"
-#include "ui/start/start_page.h"
-#include "ui/window/language_menu.h"
-#include "ui/window/project_files.h"
+#include "ui/frame/window/language_menu.h"
+#include "ui/frame/window/project_files.h"
+#include "ui/parts/start/start_page.h"
 
 namespace rw {
 

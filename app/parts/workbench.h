@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/main_window.h"
+#include "ui/frame/window/main_window.h"
 
 namespace rw {
 

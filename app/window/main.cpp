@@ -1,8 +1,8 @@
 #include "app/parts/workbench.h"
-#include "ui/start/start_page.h"
-#include "ui/window/language_menu.h"
-#include "ui/window/project_files.h"
-#include "ui/window/theme.h"
+#include "ui/frame/window/language_menu.h"
+#include "ui/frame/window/project_files.h"
+#include "ui/frame/window/theme.h"
+#include "ui/parts/start/start_page.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -1,1 +1,1 @@
-routewright_library(rw_compare USES rw_solve)
+routewright_library(rw_compare PROFILE files USES rw_sheets)

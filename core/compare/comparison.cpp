@@ -1,10 +1,10 @@
 #include "core/compare/comparison.h"
 
 #include "core/compare/parallel.h"
+#include "core/route/stored_results.h"
 #include "core/solve/price_tolerance.h"
 #include "core/solve/pricing.h"
 #include "core/solve/solver.h"
-#include "core/solve/stored_results.h"
 
 #include <algorithm>
 #include <limits>

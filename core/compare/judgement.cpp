@@ -1,5 +1,7 @@
 #include "core/compare/judgement.h"
 
+#include "core/solve/price_tolerance.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -86,7 +88,7 @@ VariantResult resultOf(const Comparison& comparison, std::size_t variant) {
     const double best = comparison.bestKnown();
     for (const PairedRuns& paired : comparison.runs) {
         const RunRecord& run = paired[variant];
-        result.runsAtBest += sameValue(run.value(), best) ? 1 : 0;
+        result.runsAtBest += samePrice(run.value(), best) ? 1 : 0;
         result.iterationsToConverge += static_cast<double>(run.converged().iteration);
         result.iterations += static_cast<double>(run.end.iteration);
         result.evaluations += static_cast<double>(run.end.evaluations);

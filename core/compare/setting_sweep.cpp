@@ -23,7 +23,7 @@ SettingRange SettingRange::parse(std::string_view text) {
 
 std::vector<double> SettingRange::values() const {
     if (steps < 2 || steps > mostSweepSteps) {
-        throw InputError(Message::tr("A sweep takes from 2 to %1 steps.").arg(mostSweepSteps));
+        throw InputError(Message::tr("A sweep takes from 2 to %1 values.").arg(mostSweepSteps));
     }
     SwarmSettings tried;
     setting->set(tried, from);

@@ -1,13 +1,13 @@
 #include "core/compare/statistics.h"
 
+#include "core/solve/price_tolerance.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace rw {
 namespace {
-
-constexpr double roundingShare = 1e-11;
 
 struct Difference {
     double size = 0;
@@ -30,10 +30,6 @@ double exactSignedRankP(const std::vector<int>& doubledRanks, int smallerSum) {
 }
 
 } // namespace
-
-bool sameValue(double a, double b) {
-    return std::abs(a - b) <= roundingShare * std::max(std::abs(a), std::abs(b));
-}
 
 double quantile(std::span<const double> sorted, double share) {
     const double place = share * static_cast<double>(sorted.size() - 1);
@@ -71,11 +67,11 @@ SignedRankTest signedRankTest(std::span<const double> first, std::span<const dou
     SignedRankTest test;
     std::vector<Difference> differences;
     for (std::size_t i = 0; i < first.size(); ++i) {
-        if (sameValue(first[i], second[i])) {
+        if (samePrice(first[i], second[i])) {
             ++test.equal;
         } else {
             differences.push_back({std::abs(first[i] - second[i]), first[i] > second[i],
-                                   roundingShare * std::max(std::abs(first[i]), std::abs(second[i]))});
+                                   priceTolerance * std::max(std::abs(first[i]), std::abs(second[i]))});
         }
     }
     if (differences.empty()) {

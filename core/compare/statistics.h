@@ -5,9 +5,6 @@
 
 namespace rw {
 
-/// Whether two values differ by rounding alone, as two routes of one price can.
-bool sameValue(double a, double b);
-
 /// Interpolates between the order statistics, as R, NumPy and spreadsheets do. `sorted` is not empty.
 double quantile(std::span<const double> sorted, double share);
 

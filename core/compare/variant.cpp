@@ -1,16 +1,17 @@
 #include "core/compare/variant.h"
 
+#include "core/solve/solver_table.h"
+
 #include <charconv>
 
 namespace rw {
 namespace {
 
 Variant namedVariant(const std::string& name, SwarmSettings settings) {
-    if (name == keyOf(Algorithm::Pso)) {
-        return {name, Message::literal("PSO"), Algorithm::Pso, settings};
-    }
-    if (name == keyOf(Algorithm::SaPso)) {
-        return {name, Message::literal("SA-PSO"), Algorithm::SaPso, settings};
+    for (const SolverDescriptor& solver : solverTable()) {
+        if (solver.swarm && name == keyOf(solver.algorithm)) {
+            return {name, solver.title, solver.algorithm, settings};
+        }
     }
     if (name == "textbook") {
         settings.psoInertia = 0.729;

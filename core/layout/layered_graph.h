@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/components.h"
+#include "core/model/order/components.h"
 
 #include <stop_token>
 

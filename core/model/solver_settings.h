@@ -2,6 +2,7 @@
 
 #include "core/model/swarm_settings.h"
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -9,10 +10,11 @@
 namespace rw {
 
 enum class Algorithm { Auto, SaPso, Pso };
+inline constexpr std::array algorithmKeys{"auto", "sa-pso", "pso"};
 
 /// The name in files and on the command line.
 constexpr std::string_view keyOf(Algorithm algorithm) {
-    return algorithm == Algorithm::Auto ? "auto" : algorithm == Algorithm::SaPso ? "sa-pso" : "pso";
+    return algorithmKeys[static_cast<std::size_t>(algorithm)];
 }
 
 struct SolverSettings {

@@ -3,7 +3,6 @@
 #include "core/model/id_index.h"
 #include "core/model/precedence_graph.h"
 #include "core/process/feature_sizes.h"
-#include "core/process/vocabulary.h"
 
 #include <algorithm>
 #include <cmath>
@@ -46,50 +45,11 @@ bool checkEachSize(const FeatureCheck& check) {
     return check.findings.size() == before;
 }
 
-void checkHoleShape(const FeatureCheck& check) {
-    const Feature& hole = check.feature;
-    if (sizeOrUsual(hole, &Feature::blankDiameter) >= hole.diameter) {
-        check.report("blank_diameter", Message::tr("the cored opening must be smaller than the hole."));
-    }
-    if (hole.type == FeatureType::CounterboredHole) {
-        if (hole.counterboreDiameter <= hole.diameter) {
-            check.report("counterbore_diameter", Message::tr("the counterbore must be wider than the hole."));
-        }
-        if (hole.counterboreDepth >= hole.depth) {
-            check.report("counterbore_depth",
-                         Message::tr("the counterbore must be shallower than the hole."));
-        }
-    } else if (hole.type == FeatureType::ThreadedHole) {
-        const std::optional<double> pitch = sizeOrUsual(hole, &Feature::pitch);
-        if (!pitch) {
-            check.report("pitch", Message::tr("M%1 has no standard pitch, so give one.").arg(*hole.diameter));
-        } else if (*pitch > *hole.diameter / 3) {
-            check.report("pitch", Message::tr("a pitch of %1 mm is impossible in a thread of %2 mm.")
-                                      .arg(*pitch)
-                                      .arg(*hole.diameter));
-        }
-    }
-}
-
 void checkShape(const FeatureCheck& check) {
-    const Feature& feature = check.feature;
-    const FeatureType type = feature.type;
-    if (isHole(type)) {
-        checkHoleShape(check);
-    } else if (type == FeatureType::OuterDiameter &&
-               sizeOrUsual(feature, &Feature::blankDiameter) <= feature.diameter) {
-        check.report("blank_diameter", Message::tr("the blank must be thicker than the finished diameter."));
-    } else if (type == FeatureType::Groove && 2 * *feature.depth >= *feature.diameter) {
-        check.report("depth", Message::tr("a groove this deep would cut the part in two."));
-    } else if (type == FeatureType::EndFace && 2 * feature.width.value_or(0) > *feature.diameter) {
-        check.report("width", Message::tr("a shoulder cannot be wider than its radius."));
-    } else if (type == FeatureType::Pocket &&
-               2 * feature.cornerRadius.value_or(0) > std::min(*feature.length, *feature.width)) {
-        check.report("corner_radius", Message::tr("the corner radius does not fit in the pocket."));
-    } else if (type == FeatureType::Keyway && feature.length < feature.width) {
-        check.report("length", Message::tr("a keyway cannot be shorter than it is wide."));
-    } else if (type == FeatureType::Chamfer && !feature.length && !feature.diameter) {
-        check.report("length", Message::tr("give the length or the diameter of its edge."));
+    if (const auto faultsOf = descriptorOf(check.feature.type).checkShape) {
+        for (const ShapeFault& fault : faultsOf(check.feature)) {
+            check.report(fault.field, fault.cause);
+        }
     }
 }
 

@@ -4,38 +4,6 @@
 #include <cmath>
 
 namespace rw {
-namespace {
-
-using SizeMember = std::optional<double> Feature::*;
-
-struct SizesOfType {
-    std::vector<SizeMember> required;
-    std::vector<SizeMember> optional;
-};
-
-const SizesOfType& sizesOf(FeatureType type) {
-    using F = Feature;
-    static const SizesOfType box{{&F::length, &F::width, &F::depth}, {}};
-    static const SizesOfType hole{{&F::diameter, &F::depth}, {&F::blankDiameter}};
-    static const std::array<SizesOfType, featureTypeKeys.size()> sizes{{
-        {{&F::length, &F::width}, {&F::depth}},
-        box,
-        box,
-        {box.required, {&F::cornerRadius}},
-        hole,
-        hole,
-        {{&F::diameter, &F::depth, &F::counterboreDiameter, &F::counterboreDepth}, hole.optional},
-        {hole.required, {&F::pitch}},
-        {{&F::diameter, &F::length}, {&F::blankDiameter}},
-        {{&F::diameter}, {&F::width, &F::depth}},
-        {{&F::diameter, &F::width, &F::depth}, {}},
-        box,
-        {{&F::width}, {&F::diameter, &F::length}},
-    }};
-    return sizes[static_cast<int>(type)];
-}
-
-} // namespace
 
 const std::vector<FeatureSize>& featureSizes() {
     static const std::vector<FeatureSize> sizes{
@@ -52,7 +20,7 @@ const std::vector<FeatureSize>& featureSizes() {
 }
 
 SizeUse useOf(FeatureType type, SizeMember size) {
-    const SizesOfType& sizes = sizesOf(type);
+    const FeatureTypeDescriptor& sizes = descriptorOf(type);
     if (std::ranges::count(sizes.required, size) > 0) {
         return SizeUse::Required;
     }

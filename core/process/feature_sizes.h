@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/feature.h"
-#include "core/model/message.h"
+#include "core/process/feature_types.h"
 
 namespace rw {
 
@@ -10,15 +9,15 @@ struct FeatureSize {
     const char* key;
     /// For use inside a sentence.
     Message noun;
-    std::optional<double> Feature::*member;
+    SizeMember member;
 };
 const std::vector<FeatureSize>& featureSizes();
 
 enum class SizeUse { Unused, Optional, Required };
-SizeUse useOf(FeatureType type, std::optional<double> Feature::*size);
+SizeUse useOf(FeatureType type, SizeMember size);
 
 /// The size given, or what a blank stands for: the usual stock, or the coarse pitch of a metric thread.
-std::optional<double> sizeOrUsual(const Feature& feature, std::optional<double> Feature::*size);
+std::optional<double> sizeOrUsual(const Feature& feature, SizeMember size);
 /// After ISO 261, from M1 to M68. Nothing for a diameter that has none.
 std::optional<double> coarsePitch(double diameter);
 

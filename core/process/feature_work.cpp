@@ -1,6 +1,7 @@
 #include "core/process/feature_work.h"
 
 #include "core/model/id_index.h"
+#include "core/model/order/chain_place.h"
 
 #include <algorithm>
 
@@ -54,24 +55,13 @@ std::vector<int> FeatureWork::closers(Cut cut) const {
 }
 
 std::vector<StagedOperation> stagedOperations(const Project& project) {
-    const IdIndex positions(project.operations);
-    std::vector<std::pair<int, int>> places(project.operations.size(), {none, none});
-    for (int alternative = 0; alternative < std::ssize(project.alternatives); ++alternative) {
-        const auto& chains = project.alternatives[alternative].chains;
-        for (int chain = 0; chain < std::ssize(chains); ++chain) {
-            for (const std::string& id : chains[chain]) {
-                if (positions.contains(id)) {
-                    places[positions[id]] = {alternative, chain};
-                }
-            }
-        }
-    }
+    const std::vector<ChainPlace> places = chainPlaces(project);
     std::vector<StagedOperation> staged;
     for (int node = 0; node < std::ssize(project.operations); ++node) {
         const Operation& operation = project.operations[node];
         if (const std::optional<Cut> cut = cutOf(operation.stage)) {
-            staged.push_back(
-                {node, *cut, readStepKey(operation.derived.key), places[node].first, places[node].second});
+            staged.push_back({node, *cut, readStepKey(operation.derived.key), places[node].alternative,
+                              places[node].chain});
         }
     }
     return staged;

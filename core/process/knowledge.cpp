@@ -111,7 +111,7 @@ Findings ProcessTables::faults() const {
             }
         }
     };
-    check(chains_, Section::Chains, Message::tr("Method chain %1 is not used. %2"));
+    check(chains_, Section::Chains, Message::tr("Chain %1 is not used. %2"));
     check(cuttingData_, Section::CuttingData, Message::tr("Row %1 of the cutting data is not used. %2"));
     return findings;
 }

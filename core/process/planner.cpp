@@ -1,6 +1,7 @@
 #include "core/process/planner.h"
 
 #include "core/process/feature_sizes.h"
+#include "core/process/feature_types.h"
 #include "core/process/step_times.h"
 
 #include <algorithm>
@@ -54,8 +55,8 @@ Message demandOf(const Feature& feature) {
         demands.push_back("Ra " + numberText(*feature.roughness));
     }
     return demands.empty()
-               ? Message::tr("no method chain suits it")
-               : Message::tr("no method chain for its size and material reaches %1").arg(joined(demands));
+               ? Message::tr("no chain suits it")
+               : Message::tr("no chain for its size and material reaches %1").arg(joined(demands));
 }
 
 /// What the shortest few chains lack.
@@ -82,7 +83,7 @@ Planner::Planner(const Project& project, const Knowledge& bundled)
 
 FeaturePlan Planner::plan(int index) const {
     const Feature& feature = project_.features[index];
-    const std::string surface = surfaceOf(feature.type);
+    const std::string surface = descriptorOf(feature.type).surface;
     FeaturePlan result;
     std::vector<std::pair<ChainSteps, Message>> lacks;
     for (const MethodChain& chain : tables_.chains()) {

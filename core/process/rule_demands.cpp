@@ -1,6 +1,7 @@
 #include "core/process/rule_demands.h"
 
 #include "core/model/id_index.h"
+#include "core/process/feature_types.h"
 #include "core/process/feature_work.h"
 
 #include <algorithm>
@@ -100,13 +101,11 @@ public:
             if (face == work_.end() || feature.face == feature.id) {
                 continue;
             }
-            // A later cut of the face would take a chamfer away, and would hammer across a keyway.
-            const bool shallow = feature.type == FeatureType::Chamfer ||
-                                 feature.type == FeatureType::Keyway || feature.type == FeatureType::Groove;
             const int position = features_[feature.face];
             const bool tapped =
                 position != none && project_.features[position].type == FeatureType::ThreadedHole;
-            connect(shallow && !tapped ? face->second.closers(Cut::Finish) : face->second.openers(),
+            connect(descriptorOf(feature.type).shallow && !tapped ? face->second.closers(Cut::Finish)
+                                                                  : face->second.openers(),
                     openers(feature.id), FaceBeforeHole, true);
         }
     }

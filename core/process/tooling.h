@@ -30,6 +30,26 @@ TooledChain toolHole(const Feature& hole, const ChainSteps& steps, const Worksho
 /// For every feature but a hole.
 TooledChain toolSurface(const Feature& feature, const ChainSteps& steps, const Workshop& shop);
 
+/// One step's share of the stock, in mm on one side.
+struct StockLayer {
+    const Feature& feature;
+    const ChainStep& step;
+    double stock;
+    /// For the steps after it.
+    double left;
+    bool first;
+};
+
+// The ways to cut a layer, from which each type of feature names its own.
+TooledStep cutPlane(const StockLayer& layer, const Workshop& shop);
+TooledStep cutEndFace(const StockLayer& layer, const Workshop& shop);
+TooledStep cutOuterDiameter(const StockLayer& layer, const Workshop& shop);
+TooledStep turnGroove(const StockLayer& layer, const Workshop& shop);
+TooledStep cutChamfer(const StockLayer& layer, const Workshop& shop);
+TooledStep millStep(const StockLayer& layer, const Workshop& shop);
+TooledStep millSlot(const StockLayer& layer, const Workshop& shop);
+TooledStep millPocket(const StockLayer& layer, const Workshop& shop);
+
 /// What the steps before it leave for this one, in mm on one side.
 double allowanceFor(const ChainStep& step);
 /// "Ø11.8"

@@ -8,25 +8,14 @@
 namespace rw {
 namespace {
 
-/// One step's share of the stock, in mm on one side.
-struct Layer {
-    const Feature& feature;
-    const ChainStep& step;
-    double stock;
-    /// For the steps after it.
-    double left;
-    bool first;
-};
+/// Open on one side, at both ends, or nowhere.
+enum class Recess { Step, Slot, Pocket };
 
 Tools anyOf(const Workshop& shop, ToolKind kind) {
     return shop.require({kind});
 }
 
-TooledStep millFace(const Layer& layer, const Workshop& shop) {
-    const Feature& face = layer.feature;
-    const bool round = face.type == FeatureType::EndFace;
-    const double length = round ? *face.diameter : std::max(*face.length, *face.width);
-    const double width = round ? *face.diameter : std::min(*face.length, *face.width);
+TooledStep millFace(const StockLayer& layer, const Workshop& shop, double length, double width) {
     TooledStep tooled{&layer.step, "milling", "face milling"};
     const ToolWish faceMill{ToolKind::FaceMill, 0};
     const Tools endMills = shop.fitting({ToolKind::EndMill, 0});
@@ -44,13 +33,13 @@ TooledStep millFace(const Layer& layer, const Workshop& shop) {
     return tooled;
 }
 
-TooledStep millRecess(const Layer& layer, const Workshop& shop) {
+TooledStep millRecess(const StockLayer& layer, const Workshop& shop, Recess kind) {
     const Feature& recess = layer.feature;
-    const bool closed = recess.type == FeatureType::Pocket || recess.type == FeatureType::Keyway;
+    const bool closed = kind == Recess::Pocket;
     const double length = closed ? std::max(*recess.length, *recess.width) : *recess.length;
     const double width = (closed ? std::min(*recess.length, *recess.width) : *recess.width) - 2 * layer.left;
     ToolWish wish{ToolKind::EndMill, 0, std::nullopt, *recess.depth};
-    if (recess.type != FeatureType::Step) {
+    if (kind != Recess::Step) {
         wish.most = width;
     }
     if (const auto radius = sizeOrUsual(recess, &Feature::cornerRadius); radius && layer.left == 0) {
@@ -60,28 +49,17 @@ TooledStep millRecess(const Layer& layer, const Workshop& shop) {
     tooled.offer(shop.require(wish), [&](double mill) {
         const double strip = closed ? std::max(length - mill, mill) : length + mill;
         // After the first cut, one pass over the floor and one along the walls do.
-        const double walls = layer.first ? 0 : strip * (recess.type == FeatureType::Step ? 1 : 2);
+        const double walls = layer.first ? 0 : strip * (kind == Recess::Step ? 1 : 2);
         return Cutting{
             .diameter = mill, .length = clearingPath(strip, width, mill) + walls, .stock = layer.stock};
     });
     return tooled;
 }
 
-TooledStep turnOrGrind(const Layer& layer, const Workshop& shop) {
-    const Feature& feature = layer.feature;
+TooledStep turnOrGrind(const StockLayer& layer, const Workshop& shop, const char* process,
+                       const Cutting& cutting) {
     const bool grinds = layer.step.action == Action::Grind;
-    TooledStep tooled{&layer.step, "turning", "turning"};
-    Cutting cutting{.diameter = *feature.diameter, .stock = layer.stock};
-    if (feature.type == FeatureType::OuterDiameter) {
-        cutting.endDiameter = *feature.diameter + 2 * layer.left;
-        cutting.diameter = cutting.endDiameter + 2 * layer.stock;
-        cutting.length = *feature.length;
-        tooled.size = diameterText(cutting.endDiameter);
-    } else {
-        tooled.cuttingProcess = "facing";
-        cutting.length = feature.width.value_or(cutting.diameter / 2);
-        cutting.endDiameter = cutting.diameter - 2 * cutting.length;
-    }
+    TooledStep tooled{&layer.step, "turning", process};
     if (grinds) {
         tooled.machineProcess = tooled.cuttingProcess = "cylindrical grinding";
     }
@@ -90,15 +68,55 @@ TooledStep turnOrGrind(const Layer& layer, const Workshop& shop) {
     return tooled;
 }
 
-TooledStep grindPlane(const Layer& layer, const Workshop& shop) {
+} // namespace
+
+TooledStep cutPlane(const StockLayer& layer, const Workshop& shop) {
+    const double length = *layer.feature.length;
+    const double width = *layer.feature.width;
+    if (layer.step.action == Action::Mill) {
+        return millFace(layer, shop, std::max(length, width), std::min(length, width));
+    }
     TooledStep tooled{&layer.step, "surface grinding", "surface grinding"};
-    tooled.offer(anyOf(shop, ToolKind::SurfaceWheel), [&](double) {
-        return Cutting{.length = *layer.feature.length, .width = *layer.feature.width, .stock = layer.stock};
-    });
+    tooled.offer(anyOf(shop, ToolKind::SurfaceWheel),
+                 [&](double) { return Cutting{.length = length, .width = width, .stock = layer.stock}; });
     return tooled;
 }
 
-TooledStep turnGroove(const Layer& layer, const Workshop& shop) {
+TooledStep cutEndFace(const StockLayer& layer, const Workshop& shop) {
+    const double diameter = *layer.feature.diameter;
+    if (layer.step.action == Action::Mill) {
+        return millFace(layer, shop, diameter, diameter);
+    }
+    const double width = layer.feature.width.value_or(diameter / 2);
+    return turnOrGrind(
+        layer, shop, "facing",
+        {.diameter = diameter, .endDiameter = diameter - 2 * width, .length = width, .stock = layer.stock});
+}
+
+TooledStep cutOuterDiameter(const StockLayer& layer, const Workshop& shop) {
+    const double after = *layer.feature.diameter + 2 * layer.left;
+    TooledStep tooled = turnOrGrind(layer, shop, "turning",
+                                    {.diameter = after + 2 * layer.stock,
+                                     .endDiameter = after,
+                                     .length = *layer.feature.length,
+                                     .stock = layer.stock});
+    tooled.size = diameterText(after);
+    return tooled;
+}
+
+TooledStep millStep(const StockLayer& layer, const Workshop& shop) {
+    return millRecess(layer, shop, Recess::Step);
+}
+
+TooledStep millSlot(const StockLayer& layer, const Workshop& shop) {
+    return millRecess(layer, shop, Recess::Slot);
+}
+
+TooledStep millPocket(const StockLayer& layer, const Workshop& shop) {
+    return millRecess(layer, shop, Recess::Pocket);
+}
+
+TooledStep turnGroove(const StockLayer& layer, const Workshop& shop) {
     const Feature& groove = layer.feature;
     TooledStep tooled{&layer.step, "turning", "grooving"};
     tooled.offer(shop.require({ToolKind::GroovingTool, 0, groove.width, *groove.depth}), [&](double blade) {
@@ -108,7 +126,7 @@ TooledStep turnGroove(const Layer& layer, const Workshop& shop) {
     return tooled;
 }
 
-TooledStep cutChamfer(const Layer& layer, const Workshop& shop) {
+TooledStep cutChamfer(const StockLayer& layer, const Workshop& shop) {
     const Feature& chamfer = layer.feature;
     const double width = *chamfer.width;
     if (layer.step.action == Action::TurnChamfer) {
@@ -127,26 +145,6 @@ TooledStep cutChamfer(const Layer& layer, const Workshop& shop) {
     return tooled;
 }
 
-TooledStep toolLayer(const Layer& layer, const Workshop& shop) {
-    const Action action = layer.step.action;
-    switch (layer.feature.type) {
-    case FeatureType::Plane:
-        return action == Action::Mill ? millFace(layer, shop) : grindPlane(layer, shop);
-    case FeatureType::EndFace:
-        return action == Action::Mill ? millFace(layer, shop) : turnOrGrind(layer, shop);
-    case FeatureType::OuterDiameter:
-        return turnOrGrind(layer, shop);
-    case FeatureType::Groove:
-        return turnGroove(layer, shop);
-    case FeatureType::Chamfer:
-        return cutChamfer(layer, shop);
-    default:
-        return millRecess(layer, shop);
-    }
-}
-
-} // namespace
-
 TooledChain toolSurface(const Feature& feature, const ChainSteps& steps, const Workshop& shop) {
     const double stock = feature.type == FeatureType::OuterDiameter
                              ? (*sizeOrUsual(feature, &Feature::blankDiameter) - *feature.diameter) / 2
@@ -162,7 +160,7 @@ TooledChain toolSurface(const Feature& feature, const ChainSteps& steps, const W
     double left = 0;
     for (std::size_t i = steps.size(); i-- > 0;) {
         const double share = i == 0 ? stock - left : shares[i] * scale;
-        tooled[i] = toolLayer({feature, *steps[i], share, left, i == 0}, shop);
+        tooled[i] = descriptorOf(feature.type).tool({feature, *steps[i], share, left, i == 0}, shop);
         left += share;
     }
     return tooled;

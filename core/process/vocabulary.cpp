@@ -1,5 +1,7 @@
 #include "core/process/vocabulary.h"
 
+#include "core/process/feature_types.h"
+
 #include <algorithm>
 
 namespace rw {
@@ -17,12 +19,13 @@ Words wordsOf(const std::array<const char*, Count>& keys, const std::array<Messa
 } // namespace
 
 const Words& featureTypeWords() {
-    static const Words words = wordsOf(
-        featureTypeKeys,
-        {Message::tr("Plane"), Message::tr("Step (shoulder)"), Message::tr("Slot"), Message::tr("Pocket"),
-         Message::tr("Through hole"), Message::tr("Blind hole"), Message::tr("Counterbored hole"),
-         Message::tr("Threaded hole"), Message::tr("Outer diameter"), Message::tr("End face"),
-         Message::tr("Groove"), Message::tr("Keyway"), Message::tr("Chamfer")});
+    static const Words words = [] {
+        Words all;
+        for (const FeatureTypeDescriptor& type : featureTypeTable()) {
+            all.push_back({featureTypeKeys[all.size()], type.label});
+        }
+        return all;
+    }();
     return words;
 }
 
@@ -127,17 +130,6 @@ std::optional<Cut> cutOf(const std::string& stage) {
         }
     }
     return std::nullopt;
-}
-
-std::string surfaceOf(FeatureType type) {
-    constexpr std::array<const char*, featureTypeKeys.size()> surfaces{
-        "plane",  "recess",         "recess",   "recess", "hole",   "hole",   "hole",
-        "thread", "outer diameter", "end face", "groove", "keyway", "chamfer"};
-    return surfaces[static_cast<int>(type)];
-}
-
-bool isHole(FeatureType type) {
-    return type >= FeatureType::ThroughHole && type <= FeatureType::ThreadedHole;
 }
 
 } // namespace rw

@@ -38,8 +38,5 @@ bool hasWord(const Words& words, const std::string& key);
 std::string folded(std::string_view text);
 
 std::optional<Cut> cutOf(const std::string& stage);
-/// The surface whose chains make this type of feature.
-std::string surfaceOf(FeatureType type);
-bool isHole(FeatureType type);
 
 } // namespace rw

@@ -2,6 +2,7 @@
 
 #include "core/model/project_index.h"
 #include "core/model/resources.h"
+#include "core/solve/step_changes.h"
 
 namespace rw {
 
@@ -9,7 +10,6 @@ RoutePrice priceRoute(const Project& project, const Steps& steps) {
     const ProjectIndex index(project);
     const IdIndex& machines = index.resources(ResourceKind::Machine);
     const Tariff tariff(project);
-    const FirstStep& first = project.changes.firstStep;
     RoutePrice route;
     const Step* previous = nullptr;
     for (const Step& step : steps) {
@@ -22,17 +22,14 @@ RoutePrice priceRoute(const Project& project, const Steps& steps) {
                                  .arg(route.steps.size() + 1)
                                  .arg(step.operation));
         }
-        const bool arrives = !previous || previous->machine != step.machine;
-        StepPrice price;
-        price.machineChange = previous ? arrives : first.machine;
-        price.setupChange =
-            !step.setup.empty() && (previous ? arrives || previous->setup != step.setup : first.setup);
-        price.toolChange =
-            !step.tool.empty() && (previous ? arrives || previous->tool != step.tool : first.tool);
+        const StepChanges changes =
+            previous ? changesBetween(*previous, step) : changesAtStart(project.changes.firstStep);
+        StepPrice price{changes.machine, changes.setup && !step.setup.empty(),
+                        changes.tool && !step.tool.empty()};
 
         const Method& method = project.operations[operation].methods[step.method];
         price.cutting = tariff.cutting(machine, tool, cuttingSeconds(method, step.machine, step.tool));
-        if (arrives) {
+        if (!previous || changes.machine) {
             price.preparation = tariff.preparation(machine);
         }
         if (price.machineChange) {

@@ -3,6 +3,7 @@
 #include "core/model/project_index.h"
 #include "core/model/resources.h"
 #include "core/model/validation.h"
+#include "core/solve/constraints/pin_constraint.h"
 
 #include <algorithm>
 #include <tuple>
@@ -35,7 +36,7 @@ void Problem::compileChoices(const std::vector<bool>& usable, std::vector<bool>&
             for (const std::string& id : alternative.chains[chain]) {
                 members.push_back(operations[id]);
             }
-            if (alternative.pin.value_or(chain) == chain &&
+            if (PinConstraint::allowsChain(alternative, chain) &&
                 std::ranges::all_of(members, [&](int member) { return usable[member]; })) {
                 choice.chains.push_back(std::move(members));
             } else {
@@ -76,9 +77,16 @@ void Problem::compileOptions(const Tariff& tariff) {
         const Operation& entry = part.operations[operation];
         for (int way = 0; performable[operation] && way < std::ssize(entry.methods); ++way) {
             const Method& method = entry.methods[way];
-            const std::vector<int> tools = index.usable(method, entry.pin, ResourceKind::Tool);
-            const std::vector<int> setups = index.usable(method, entry.pin, ResourceKind::Setup);
-            for (const int machine : index.usable(method, entry.pin, ResourceKind::Machine)) {
+            const auto allowed = [&](ResourceKind kind) {
+                std::vector<int> resources = index.usable(method, {}, kind);
+                std::erase_if(resources, [&](int resource) {
+                    return !PinConstraint::allowsResource(part, operation, kind, resource);
+                });
+                return resources;
+            };
+            const std::vector<int> tools = allowed(ResourceKind::Tool);
+            const std::vector<int> setups = allowed(ResourceKind::Setup);
+            for (const int machine : allowed(ResourceKind::Machine)) {
                 const double setupChange = goal_.value(tariff.setupChange(machine));
                 const double toolChange = goal_.value(tariff.toolChange(machine));
                 for (const int tool : tools) {
@@ -154,9 +162,8 @@ void Problem::compileMoves(const Tariff& tariff) {
 }
 
 double Problem::start(const Option& first) const {
-    const FirstStep& counted = project_->changes.firstStep;
-    return preparation_[first.machine] + (counted.machine ? moves_.front() : 0) +
-           (counted.setup ? first.setupChange : 0) + (counted.tool ? first.toolChange : 0);
+    const StepChanges changes = changesAtStart(project_->changes.firstStep);
+    return first.plusChanges(preparation_[first.machine] + (changes.machine ? moves_.front() : 0), changes);
 }
 
 double Problem::value(const Route& route) const {

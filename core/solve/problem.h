@@ -2,6 +2,7 @@
 
 #include "core/model/id_index.h"
 #include "core/model/precedence_graph.h"
+#include "core/solve/step_changes.h"
 #include "core/solve/tariff.h"
 
 #include <memory>
@@ -32,6 +33,12 @@ struct Option {
     double use = 0;
     double setupChange = 0;
     double toolChange = 0;
+
+    /// The price with its setup change and its tool change added, as far as they count.
+    double plusChanges(double price, StepChanges changes) const {
+        price = changes.setup ? price + setupChange : price;
+        return changes.tool ? price + toolChange : price;
+    }
 };
 
 /// The options of a route's steps, in order.
@@ -64,6 +71,9 @@ public:
     /// setup, tool and use.
     int firstOption(int operation) const { return firstOption_[operation]; }
     int endOption(int operation) const { return firstOption_[operation + 1]; }
+    int optionCountOf(int operation) const { return endOption(operation) - firstOption(operation); }
+    /// Whether some route can hold the operation.
+    bool performable(int operation) const { return optionCountOf(operation) > 0; }
     int optionCount() const { return static_cast<int>(options_.size()); }
     const Option& option(int index) const { return options_[index]; }
 
@@ -89,11 +99,8 @@ public:
     double start(const Option& first) const;
     /// All that `next` adds, beside its use, when it follows `previous`.
     double link(const Option& previous, const Option& next) const {
-        if (previous.machine != next.machine) {
-            return move(previous.machine, next.machine) + next.setupChange + next.toolChange;
-        }
-        return (previous.setup != next.setup ? next.setupChange : 0) +
-               (previous.tool != next.tool ? next.toolChange : 0);
+        const StepChanges changes = changesBetween(previous, next);
+        return next.plusChanges(changes.machine ? move(previous.machine, next.machine) : 0, changes);
     }
     double value(const Route& route) const;
 

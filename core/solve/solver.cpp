@@ -1,8 +1,7 @@
 #include "core/solve/solver.h"
 
 #include "core/model/message.h"
-#include "core/solve/auto/auto_solver.h"
-#include "core/solve/swarm/swarm.h"
+#include "core/solve/solver_table.h"
 
 #include <algorithm>
 #include <thread>
@@ -11,11 +10,7 @@ namespace rw {
 
 Solution solve(const Problem& problem, Algorithm algorithm, const SolverSettings& settings,
                const std::stop_token& stop, const ProgressCallback& progress, const Route& start) {
-    if (algorithm == Algorithm::Auto) {
-        checkLimits(settings);
-        return automatic::solve(problem, settings, stop, progress, start);
-    }
-    return runSwarm(problem, algorithm, settings, stop, progress);
+    return runSolver({problem, algorithm, settings, stop, progress, start, {}});
 }
 
 void checkLimits(const SolverSettings& settings) {

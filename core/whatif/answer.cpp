@@ -3,7 +3,6 @@
 #include "core/model/validation.h"
 #include "core/solve/pricing.h"
 #include "core/whatif/nearest_route.h"
-#include "core/whatif/shortcut.h"
 
 #include <algorithm>
 
@@ -62,30 +61,26 @@ Answer Answer::of(const Problem& problem, const Solution& solution) {
     return answer;
 }
 
-Answer bestRoute(const std::shared_ptr<const Project>& project, const Steps& start, const Effort& effort,
+Answer bestRoute(const std::shared_ptr<const Project>& project, const Steps& start, const Budget& budget,
                  const AnswerCallback& improved) {
     const std::optional<Problem> problem = compiled(project);
     if (!problem) {
         return refusal(*project);
     }
-    return Answer::of(*problem, searchWithShortcut(*problem, problem->routeOf(start), effort,
-                                                   reporting(*problem, improved)));
+    return Answer::of(*problem,
+                      budget.search(*problem, problem->routeOf(start), reporting(*problem, improved)));
 }
 
-Answer whatIf(const std::shared_ptr<const Project>& project, const Steps& old, const Effort& effort,
+Answer whatIf(const std::shared_ptr<const Project>& project, const Steps& old, const Budget& budget,
               const AnswerCallback& improved) {
     const std::optional<Problem> problem = compiled(project);
     if (!problem) {
         return refusal(*project);
     }
-    const NearestRoute nearest = solveNear(*problem, old, effort, reporting(*problem, improved));
+    const NearestRoute nearest = solveNear(*problem, old, budget, reporting(*problem, improved));
     Answer answer = Answer::of(*problem, nearest.solution);
     answer.fewestMoves = nearest.fewestMoves;
     return answer;
-}
-
-double priceDifference(double value, double other) {
-    return noDearer(value, other) && noDearer(other, value) ? 0 : value - other;
 }
 
 Message whyNoRoute(const Answer& answer) {

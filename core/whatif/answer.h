@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/message.h"
-#include "core/whatif/effort.h"
+#include "core/whatif/budget.h"
 
 namespace rw {
 
@@ -30,16 +30,13 @@ struct Answer {
 using AnswerCallback = std::function<void(Answer)>;
 
 /// Searches from `start`, which need not fit the project any more.
-Answer bestRoute(const std::shared_ptr<const Project>& project, const Steps& start, const Effort& effort,
+Answer bestRoute(const std::shared_ptr<const Project>& project, const Steps& start, const Budget& budget,
                  const AnswerCallback& improved = {});
 
 /// As bestRoute(), but of routes of equal price it gives the one that moves the fewest steps of `old`,
 /// as compareRoutes() counts them.
-Answer whatIf(const std::shared_ptr<const Project>& project, const Steps& old, const Effort& effort,
+Answer whatIf(const std::shared_ptr<const Project>& project, const Steps& old, const Budget& budget,
               const AnswerCallback& improved = {});
-
-/// The value less the other, and exactly zero if they are equal prices.
-double priceDifference(double value, double other);
 
 /// "No route: OP1, OP4 would have no resource."
 Message whyNoRoute(const Answer& answer);

@@ -2,8 +2,7 @@
 
 #include "core/model/input_limits.h"
 #include "core/solve/pricing.h"
-#include "core/whatif/shortcut.h"
-#include "core/whatif/supposition.h"
+#include "core/whatif/scenario.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,16 +23,16 @@ public:
               return machine.available && machine.preparationSeconds > 0;
           })) {}
 
-    void search(const std::vector<double>& sizes, const Effort& effort) {
+    void search(const std::vector<double>& sizes, const Budget& budget) {
         if (!sizeMatters_) {
-            searchAt(least_, effort);
+            searchAt(least_, budget);
             return;
         }
         for (std::set<double> open(sizes.begin(), sizes.end()); !open.empty(); open = unsearchedEnds()) {
-            const Effort round = effort.share(0.7);
+            const Budget round = budget.share(0.7);
             auto left = static_cast<double>(open.size());
             for (const double size : open) {
-                if (!found_.empty() && effort.over()) {
+                if (!found_.empty() && budget.over()) {
                     return;
                 }
                 searchAt(size, round.share(1 / left--));
@@ -61,7 +60,7 @@ public:
     }
 
     Answer answerAt(double size, const BatchRange& range) const {
-        Answer answer = Answer::priced(supposing(project_, {MakeBatchOf{size}}), range.steps);
+        Answer answer = Answer::priced(withChanges(project_, {MakeBatchOf{size}}), range.steps);
         answer.optimal = range.proven || provenAt(size);
         const Verdict* verdict = verdictAt(size);
         if (answer.optimal) {
@@ -97,10 +96,10 @@ private:
         return *best;
     }
 
-    void searchAt(double size, const Effort& effort) {
-        const Problem problem(supposing(project_, {MakeBatchOf{size}}));
-        const Solution solution = searchWithShortcut(
-            problem, problem.routeOf(found_.empty() ? start_ : bestAt(size).steps), effort);
+    void searchAt(double size, const Budget& budget) {
+        const Problem problem(withChanges(project_, {MakeBatchOf{size}}));
+        const Solution solution =
+            budget.search(problem, problem.routeOf(found_.empty() ? start_ : bestAt(size).steps));
         searched_[size] = {solution.optimal, solution.lowerBound};
         BatchRange route{.steps = problem.steps(solution.route)};
         for (const StepPrice& step : priceRoute(problem.project(), route.steps).steps) {
@@ -146,10 +145,10 @@ void checkBatchSizes(const std::vector<double>& sizes) {
 }
 
 BatchSweep sweepBatchSizes(const Project& project, const std::vector<double>& sizes, const Steps& start,
-                           const Effort& effort) {
+                           const Budget& budget) {
     checkBatchSizes(sizes);
     BatchSweeper sweeper(project, sizes, start);
-    sweeper.search(sizes, effort);
+    sweeper.search(sizes, budget);
     BatchSweep sweep{{}, sweeper.ranges()};
     for (const double size : sizes) {
         sweep.routes.push_back(

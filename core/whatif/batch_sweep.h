@@ -33,6 +33,6 @@ void checkBatchSizes(const std::vector<double>& sizes);
 /// The best route for each size, and the exact sizes between them at which it changes.
 /// Throws InputError for an invalid project, and as checkBatchSizes() does.
 BatchSweep sweepBatchSizes(const Project& project, const std::vector<double>& sizes, const Steps& start,
-                           const Effort& effort);
+                           const Budget& budget);
 
 } // namespace rw

@@ -1,10 +1,11 @@
 #include "core/whatif/explanation.h"
 
+#include "core/model/order/chain_place.h"
 #include "core/model/project_index.h"
 #include "core/model/resources.h"
 #include "core/model/route_check.h"
+#include "core/route/saving.h"
 #include "core/solve/solver.h"
-#include "core/whatif/saving.h"
 
 #include <algorithm>
 #include <atomic>
@@ -17,7 +18,7 @@ namespace rw {
 namespace {
 
 /// Whether a feasible route of the project stays feasible if the question holds.
-bool satisfies(const Project& project, const Steps& steps, const Supposition& question) {
+bool satisfies(const Project& project, const Steps& steps, const WhatIfChange& question) {
     if (const auto* run = std::get_if<RunOn>(&question)) {
         return std::ranges::any_of(steps, [&](const Step& step) {
             return step.operation == run->operation && step.machine == run->machine;
@@ -36,13 +37,13 @@ bool satisfies(const Project& project, const Steps& steps, const Supposition& qu
 
 class Explainer {
 public:
-    Explainer(const Project& project, Answer best, const Suppositions& questions, const Effort& effort,
+    Explainer(const Project& project, Answer best, const WhatIfChanges& questions, const Budget& budget,
               const std::function<void(Explanations)>& report)
-        : project_(project), effort_(effort),
+        : project_(project), budget_(budget),
           report_(report), known_{std::make_shared<const Answer>(std::move(best))} {
         const IdIndex operations(project.operations);
         const PrecedenceGraph needed = PrecedenceGraph(project).reduced();
-        for (const Supposition& question : questions) {
+        for (const WhatIfChange& question : questions) {
             const auto* edge = std::get_if<DropEdge>(&question);
             const bool changesNothing = edge ? std::ranges::count(needed.successors(operations[edge->before]),
                                                                   operations[edge->after]) == 0
@@ -69,12 +70,12 @@ private:
     void askOpenQuestions() {
         constexpr double leastSeconds = 0.02;
         const std::size_t workers =
-            std::min<std::size_t>(threadCount(effort_.settings().threads), open_.size());
+            std::min<std::size_t>(threadCount(budget_.settings().threads), open_.size());
         std::atomic<std::size_t> next = 0;
         const auto work = [&] {
-            for (std::size_t i = next++; i < open_.size() && !effort_.over(); i = next++) {
+            for (std::size_t i = next++; i < open_.size() && !budget_.over(); i = next++) {
                 const double fairShare = static_cast<double>(workers) / static_cast<double>(open_.size() - i);
-                ask(open_[i], effort_.share(std::max(fairShare, leastSeconds / effort_.secondsLeft())));
+                ask(open_[i], budget_.share(std::max(fairShare, leastSeconds / budget_.secondsLeft())));
             }
         };
         std::vector<std::future<void>> others;
@@ -85,13 +86,13 @@ private:
         std::ranges::for_each(others, &std::future<void>::get);
     }
 
-    void ask(std::size_t index, const Effort& effort) {
+    void ask(std::size_t index, const Budget& budget) {
         std::unique_lock lock(mutex_);
         Explanation& entry = known_.list[index];
         const std::shared_ptr<const Answer> start = entry.answer ? entry.answer : known_.best;
         lock.unlock();
-        const auto supposed = std::make_shared<const Project>(supposing(project_, {entry.question}));
-        Answer answer = bestRoute(supposed, start->steps, effort.onOneThread());
+        const auto changed = std::make_shared<const Project>(withChanges(project_, {entry.question}));
+        Answer answer = bestRoute(changed, start->steps, budget.onOneThread());
 
         lock.lock();
         if (answer.feasible() && !noDearer(known_.best->value, answer.value) &&
@@ -100,12 +101,12 @@ private:
             better.lowerBound = known_.best->lowerBound;
             known_.best = std::make_shared<const Answer>(std::move(better));
         }
-        entry.overridden = answer.feasible() ? overriddenPins(project_, *supposed) : OverriddenPins();
+        entry.overridden = answer.feasible() ? overriddenPins(project_, *changed) : OverriddenPins();
         entry.answer = std::make_shared<const Answer>(std::move(answer));
         constexpr double secondsBetweenReports = 0.2;
-        if (report_ && effort_.secondsSpent() >= nextReport_) {
+        if (report_ && budget_.secondsSpent() >= nextReport_) {
             report_(result());
-            nextReport_ = effort_.secondsSpent() + secondsBetweenReports;
+            nextReport_ = budget_.secondsSpent() + secondsBetweenReports;
         }
     }
 
@@ -129,7 +130,7 @@ private:
     }
 
     const Project& project_;
-    const Effort& effort_;
+    const Budget& budget_;
     const std::function<void(Explanations)>& report_;
     std::vector<std::size_t> open_;
     std::mutex mutex_;
@@ -137,7 +138,7 @@ private:
     double nextReport_ = 0;
 };
 
-Message differenceInWords(double more, const Supposition& question, Objective objective) {
+Message differenceInWords(double more, const WhatIfChange& question, Objective objective) {
     const bool edge = std::holds_alternative<DropEdge>(question);
     if (more == 0) {
         return edge ? Message::tr("The edge costs nothing to keep") : Message::tr("No dearer");
@@ -148,7 +149,7 @@ Message differenceInWords(double more, const Supposition& question, Objective ob
         .arg(amountOf(std::abs(more), objective));
 }
 
-void append(Suppositions& questions, const Suppositions& more) {
+void append(WhatIfChanges& questions, const WhatIfChanges& more) {
     questions.insert(questions.end(), more.begin(), more.end());
 }
 
@@ -170,8 +171,8 @@ Message Explanations::verdict(const Explanation& entry) const {
                                     : Message::tr("%1. %2").arg(price).arg(describe(entry.overridden));
 }
 
-Suppositions questionsAboutResources(const Project& project) {
-    Suppositions questions;
+WhatIfChanges questionsAboutResources(const Project& project) {
+    WhatIfChanges questions;
     for (const ResourceKind kind : resourceKinds) {
         withResources(project, kind, [&](const auto& entries) {
             for (const auto& entry : entries) {
@@ -184,9 +185,9 @@ Suppositions questionsAboutResources(const Project& project) {
     return questions;
 }
 
-Suppositions questionsAboutSteps(const Project& project, const Steps& steps) {
+WhatIfChanges questionsAboutSteps(const Project& project, const Steps& steps) {
     const ProjectIndex index(project);
-    Suppositions questions;
+    WhatIfChanges questions;
     std::set<int> alternativesAsked;
     for (const Step& step : steps) {
         std::set<int> machines;
@@ -208,8 +209,8 @@ Suppositions questionsAboutSteps(const Project& project, const Steps& steps) {
     return questions;
 }
 
-Suppositions questionsAboutEdges(const Project& project) {
-    Suppositions questions;
+WhatIfChanges questionsAboutEdges(const Project& project) {
+    WhatIfChanges questions;
     std::set<std::pair<std::string_view, std::string_view>> asked;
     for (const Edge& edge : project.precedence) {
         if (asked.emplace(edge.before, edge.after).second) {
@@ -219,35 +220,35 @@ Suppositions questionsAboutEdges(const Project& project) {
     return questions;
 }
 
-Suppositions allQuestions(const Project& project, const Steps& steps) {
-    Suppositions questions = questionsAboutResources(project);
+WhatIfChanges allQuestions(const Project& project, const Steps& steps) {
+    WhatIfChanges questions = questionsAboutResources(project);
     append(questions, questionsAboutSteps(project, steps));
     append(questions, questionsAboutEdges(project));
     return questions;
 }
 
-Suppositions questionsAbout(const Project& project, const Steps& steps,
-                            const std::vector<std::string>& operations) {
+WhatIfChanges questionsAbout(const Project& project, const Steps& steps,
+                             const std::vector<std::string>& operations) {
     const std::set<std::string_view> chosen(operations.begin(), operations.end());
     Steps own = steps;
     std::erase_if(own, [&](const Step& step) { return !chosen.contains(step.operation); });
-    Suppositions questions = questionsAboutSteps(project, own);
+    WhatIfChanges questions = questionsAboutSteps(project, own);
     // An operation outside the route raises the question why its chain was not taken.
     for (const std::string& operation : operations) {
         if (const auto place = findChain(project, operation)) {
-            const Supposition take = TakeChain{project.alternatives[place->alternative].id, place->chain};
+            const WhatIfChange take = TakeChain{project.alternatives[place->alternative].id, place->chain};
             if (std::ranges::count(questions, take) == 0) {
                 questions.push_back(take);
             }
         }
     }
-    for (const Supposition& question : questionsAboutEdges(project)) {
+    for (const WhatIfChange& question : questionsAboutEdges(project)) {
         const auto& edge = std::get<DropEdge>(question);
         if (chosen.contains(edge.before) || chosen.contains(edge.after)) {
             questions.push_back(question);
         }
     }
-    for (const Supposition& question : questionsAboutResources(project)) {
+    for (const WhatIfChange& question : questionsAboutResources(project)) {
         if (!satisfies(project, own, question)) {
             questions.push_back(question);
         }
@@ -255,9 +256,9 @@ Suppositions questionsAbout(const Project& project, const Steps& steps,
     return questions;
 }
 
-Explanations explain(const Project& project, Answer best, const Suppositions& questions, const Effort& effort,
-                     const std::function<void(Explanations)>& report) {
-    return Explainer(project, std::move(best), questions, effort, report).run();
+Explanations explain(const Project& project, Answer best, const WhatIfChanges& questions,
+                     const Budget& budget, const std::function<void(Explanations)>& report) {
+    return Explainer(project, std::move(best), questions, budget, report).run();
 }
 
 } // namespace rw

@@ -1,8 +1,7 @@
 #include "core/whatif/nearest_route.h"
 
-#include "core/whatif/price_to_go.h"
-#include "core/whatif/shortcut.h"
-#include "core/whatif/yardstick.h"
+#include "core/route/route_distance.h"
+#include "core/solve/space/cost_to_go.h"
 
 #include <algorithm>
 #include <bit>
@@ -12,34 +11,35 @@
 namespace rw {
 namespace {
 
-constexpr int mostSlotsForNearest = 12'000'000;
 constexpr std::size_t mostLabelsForNearest = 1'000'000;
 
-/// A* for the least distance, along only those steps of a lattice that lie on one of its best routes.
+/// A* for the least distance, along only those steps of a state graph that lie on one of its best routes.
 class NearestSearch {
 public:
-    NearestSearch(const Problem& problem, const Lattice& lattice, const Yardstick& yardstick)
-        : problem_(problem), lattice_(lattice), yardstick_(yardstick), toGo_(problem, lattice),
-          least_(problem.value(toGo_.bestRoute())), boundToMove_(yardstick.oldLength() + 1) {
-        for (const int operation : problem.required()) {
-            const int from = yardstick.mustMove(operation) ? 0 : yardstick.oldPosition(operation) + 1;
-            boundToMove_[from] |= lattice.bitOf(operation);
+    NearestSearch(const Problem& problem, const StateGraph& graph, const RouteDistance& toOld)
+        : problem_(problem), graph_(graph), toOld_(toOld), toGo_(problem, graph),
+          least_(problem.value(toGo_.bestRoute())), boundToMove_(toOld.oldLength() + 1) {
+        for (int member = 0; graph.hasSets() && member < std::ssize(graph.operations()); ++member) {
+            if (const int operation = graph.operations()[member]; problem.choiceOf(operation) == none) {
+                boundToMove_[toOld.mustMove(operation) ? 0 : toOld.oldPosition(operation) + 1] |= SetWord{1}
+                                                                                                  << member;
+            }
         }
         for (std::size_t passed = 1; passed < boundToMove_.size(); ++passed) {
             boundToMove_[passed] |= boundToMove_[passed - 1];
         }
     }
 
-    /// Nothing if the effort or the room ends first.
-    std::optional<Route> run(const Effort& effort) {
-        offer({.node = Lattice::start, .toGo = least_});
+    /// Nothing if the budget or the room ends first.
+    std::optional<Route> run(const Budget& budget) {
+        offer({.node = StateGraph::start, .toGo = least_});
         for (int round = 1; !queue_.empty() && labels_.size() < mostLabelsForNearest; ++round) {
             const int index = queue_.top().second;
             queue_.pop();
-            if (lattice_.movesFrom(labels_[index].node).empty()) {
+            if (graph_.isEnd(labels_[index].node)) {
                 return routeTo(labels_, index);
             }
-            if (round % 256 == 0 && effort.over()) {
+            if (round % 256 == 0 && budget.over()) {
                 break;
             }
             if (labels_[index].distance == nearest_[keyOf(labels_[index])]) {
@@ -63,12 +63,12 @@ private:
     void expand(int index) {
         const Label from = labels_[index];
         const double slack = least_ * priceTolerance / problem_.operationCount();
-        forEachNextStep(problem_, lattice_, from.node, [&](const NextStep& step) {
+        forEachNextStep(problem_, graph_, from.node, from.option, [&](const NextStep& step) {
             const double rest = toGo_.after(step);
             if (priceOfStep(problem_, from.option, step.option) + rest > from.toGo + slack) {
                 return;
             }
-            const Likeness& likeness = yardstick_.likeness(step.option);
+            const Likeness& likeness = toOld_.likeness(step.option);
             offer({index, step.option, step.target, from.passed, from.distance + likeness.distance(false),
                    rest});
             if (likeness.oldPosition >= from.passed) {
@@ -82,7 +82,8 @@ private:
         const auto [known, isNew] = nearest_.try_emplace(keyOf(label), label.distance);
         if (isNew || label.distance < known->second) {
             known->second = label.distance;
-            const int unavoidable = std::popcount(lattice_.open(label.node) & boundToMove_[label.passed]);
+            const int unavoidable =
+                graph_.hasSets() ? std::popcount(~graph_.closed(label.node) & boundToMove_[label.passed]) : 0;
             queue_.emplace(-(label.distance + unavoidable * (Likeness::movedStep + 1)),
                            static_cast<int>(labels_.size()));
             labels_.push_back(label);
@@ -91,35 +92,35 @@ private:
 
     std::int64_t keyOf(const Label& label) const {
         const std::int64_t state = label.option == none ? 0 : problem_.option(label.option).state;
-        return (state * std::ssize(lattice_.nodes()) + label.node) * std::ssize(boundToMove_) + label.passed;
+        return (state * graph_.nodeCount() + label.node) * std::ssize(boundToMove_) + label.passed;
     }
 
     const Problem& problem_;
-    const Lattice& lattice_;
-    const Yardstick& yardstick_;
-    PriceToGo toGo_;
+    const StateGraph& graph_;
+    const RouteDistance& toOld_;
+    CostToGo toGo_;
     double least_;
     /// By Label::passed: the required operations that can no longer stay as they were.
-    std::vector<std::uint64_t> boundToMove_;
+    std::vector<SetWord> boundToMove_;
     std::vector<Label> labels_;
     std::unordered_map<std::int64_t, std::int64_t> nearest_;
     /// The least estimate first and, of equals, the newest label.
     std::priority_queue<std::pair<std::int64_t, int>> queue_;
 };
 
-/// Swaps neighbouring stretches of a route back towards their old order wherever that is free.
+/// Swaps neighbouring segments of a route back towards their old order wherever that is free.
 class OrderRestorer {
 public:
-    OrderRestorer(const Problem& problem, const Yardstick& yardstick, Route& route)
-        : problem_(problem), yardstick_(yardstick), route_(route), distance_(yardstick.distance(route)),
+    OrderRestorer(const Problem& problem, const RouteDistance& toOld, Route& route)
+        : problem_(problem), toOld_(toOld), route_(route), distance_(toOld.distance(route)),
           slack_(problem.value(route) * priceTolerance / problem.operationCount()) {}
 
     /// Returns whether anything changed.
-    bool sweep(const Effort& effort) {
+    bool sweep(const Budget& budget) {
         bool changed = false;
         for (int first = 0; first < std::ssize(route_); ++first) {
-            for (int middle = first + 1; middle < std::ssize(route_) && !effort.over(); ++middle) {
-                changed = swapWithSomeStretch(first, middle) || changed;
+            for (int middle = first + 1; middle < std::ssize(route_) && !budget.over(); ++middle) {
+                changed = swapWithSomeSegment(first, middle) || changed;
             }
         }
         return changed;
@@ -134,15 +135,15 @@ private:
     }
 
     /// Tries to put the steps from `first` up to `middle` behind some of those that follow.
-    bool swapWithSomeStretch(int first, int middle) {
+    bool swapWithSomeSegment(int first, int middle) {
         int pairsRestored = 0;
         for (int last = middle; last < std::ssize(route_); ++last) {
-            const int position = yardstick_.oldPosition(operationAt(last));
+            const int position = toOld_.oldPosition(operationAt(last));
             for (int step = first; step < middle; ++step) {
                 if (problem_.precedes(operationAt(step), operationAt(last))) {
                     return false;
                 }
-                if (const int other = yardstick_.oldPosition(operationAt(step));
+                if (const int other = toOld_.oldPosition(operationAt(step));
                     other != none && position != none) {
                     pairsRestored += position < other ? 1 : -1;
                 }
@@ -154,7 +155,8 @@ private:
             }
             Route swapped = route_;
             std::rotate(swapped.begin() + first, swapped.begin() + middle, swapped.begin() + last + 1);
-            if (const std::int64_t distance = yardstick_.distance(swapped); distance <= distance_) {
+            if (const std::int64_t distance = toOld_.distance(swapped);
+                distance <= distance_ && isFeasible(problem_, swapped)) {
                 distance_ = distance;
                 route_ = std::move(swapped);
                 return true;
@@ -164,45 +166,45 @@ private:
     }
 
     const Problem& problem_;
-    const Yardstick& yardstick_;
+    const RouteDistance& toOld_;
     Route& route_;
     std::int64_t distance_;
     double slack_;
 };
 
-void approachLocally(const Problem& problem, const Yardstick& yardstick, Route& route, const Effort& effort) {
+void approachLocally(const Problem& problem, const RouteDistance& toOld, Route& route, const Budget& budget) {
     do {
-        const Lattice order = Lattice::ofOrder(problem, route);
-        route = NearestSearch(problem, order, yardstick).run(effort).value_or(route);
-    } while (OrderRestorer(problem, yardstick, route).sweep(effort));
+        const StateGraph order = StateGraph::ofOrder(problem, route);
+        if (auto nearer = NearestSearch(problem, order, toOld).run(budget);
+            nearer && isFeasible(problem, *nearer)) {
+            route = std::move(*nearer);
+        }
+    } while (OrderRestorer(problem, toOld, route).sweep(budget));
 }
 
 } // namespace
 
-NearestRoute solveNear(const Problem& problem, const Steps& old, const Effort& effort,
+NearestRoute solveNear(const Problem& problem, const Steps& old, const Budget& budget,
                        const ProgressCallback& progress) {
-    const double spentBefore = effort.secondsSpent();
-    Attempt attempt =
-        searchUntilLatticeIsQuicker(problem, problem.routeOf(old), effort.share(0.75), progress);
-    NearestRoute nearest{std::move(attempt.solution)};
+    const double spentBefore = budget.secondsSpent();
+    NearestRoute nearest{budget.share(0.75).search(problem, problem.routeOf(old), progress)};
     Solution& solution = nearest.solution;
-    const Yardstick yardstick(problem, old);
-    approachLocally(problem, yardstick, solution.route, effort.share(0.5));
+    const RouteDistance toOld(problem, old);
+    approachLocally(problem, toOld, solution.route, budget.share(0.5));
     const auto forced =
-        std::ranges::count_if(problem.required(), [&](int one) { return yardstick.mustMove(one); });
-    const std::int64_t distance = yardstick.distance(solution.route);
+        std::ranges::count_if(problem.required(), [&](int one) { return toOld.mustMove(one); });
+    const std::int64_t distance = toOld.distance(solution.route);
     nearest.fewestMoves = distance / Likeness::movedStep == forced;
     if (!solution.optimal || distance > forced * (Likeness::movedStep + 1)) {
-        const auto lattice = attempt.lattice ? std::move(attempt.lattice)
-                                             : Lattice::ofAllOrders(problem, mostSlotsForNearest, effort);
-        if (auto route = lattice ? NearestSearch(problem, *lattice, yardstick).run(effort) : std::nullopt) {
+        const auto graph = budget.graphOf(problem);
+        if (auto route = graph ? NearestSearch(problem, *graph, toOld).run(budget) : std::nullopt) {
             solution.route = std::move(*route);
             solution.optimal = nearest.fewestMoves = true;
         }
     }
     solution.value = problem.value(solution.route);
     solution.lowerBound = solution.optimal ? solution.value : solution.lowerBound;
-    solution.elapsed = std::max(solution.elapsed, effort.secondsSpent() - spentBefore);
+    solution.elapsed = std::max(solution.elapsed, budget.secondsSpent() - spentBefore);
     return nearest;
 }
 

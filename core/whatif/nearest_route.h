@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/whatif/effort.h"
+#include "core/whatif/budget.h"
 
 namespace rw {
 
@@ -11,8 +11,8 @@ struct NearestRoute {
 };
 
 /// The best route and, among routes of that price, the one that moves the fewest steps of `old`.
-/// That is exact where the lattice of all orders is small, and the result of a local search elsewhere.
-NearestRoute solveNear(const Problem& problem, const Steps& old, const Effort& effort,
+/// That is exact where the state graph is small, and the result of a local search elsewhere.
+NearestRoute solveNear(const Problem& problem, const Steps& old, const Budget& budget,
                        const ProgressCallback& progress = {});
 
 } // namespace rw

@@ -1,5 +1,6 @@
 #include "core/whatif/pin_override.h"
 
+#include "core/model/order/chain_place.h"
 #include "core/model/project_index.h"
 #include "core/model/resources.h"
 
@@ -11,12 +12,12 @@ namespace {
 
 class PinReleaser {
 public:
-    PinReleaser(Project& project, const Suppositions& questions) : project_(project), index_(project) {
-        for (const Supposition& question : questions) {
+    PinReleaser(Project& project, const WhatIfChanges& questions) : project_(project), index_(project) {
+        for (const WhatIfChange& question : questions) {
             if (const auto* run = std::get_if<RunOn>(&question)) {
                 askedMachines_.insert(run->operation);
-                if (const auto seat = findChain(project, run->operation)) {
-                    askedChains_.insert(project.alternatives[seat->alternative].id);
+                if (const auto place = findChain(project, run->operation)) {
+                    askedChains_.insert(project.alternatives[place->alternative].id);
                 }
             } else if (const auto* take = std::get_if<TakeChain>(&question)) {
                 askedChains_.insert(take->alternative);
@@ -119,28 +120,28 @@ Message phraseOf(const OverriddenPin& pin) {
 
 } // namespace
 
-void releaseContradictedPins(Project& supposed, const Suppositions& questions) {
-    const auto onlyWidens = [](const Supposition& question) {
+void releaseContradictedPins(Project& changed, const WhatIfChanges& questions) {
+    const auto onlyWidens = [](const WhatIfChange& question) {
         return std::holds_alternative<DropEdge>(question) || std::holds_alternative<MakeBatchOf>(question);
     };
     if (!std::ranges::all_of(questions, onlyWidens)) {
-        PinReleaser(supposed, questions).run();
+        PinReleaser(changed, questions).run();
     }
 }
 
-OverriddenPins overriddenPins(const Project& project, const Project& supposed) {
+OverriddenPins overriddenPins(const Project& project, const Project& changed) {
     OverriddenPins pins;
     for (std::size_t i = 0; i < project.operations.size(); ++i) {
         for (const ResourceKind kind : resourceKinds) {
             const std::string& pinned = resourceOf(project.operations[i].pin, kind);
-            if (!pinned.empty() && pinned != resourceOf(supposed.operations[i].pin, kind)) {
+            if (!pinned.empty() && pinned != resourceOf(changed.operations[i].pin, kind)) {
                 pins.push_back({project.operations[i].id, kind, pinned});
             }
         }
     }
     for (std::size_t i = 0; i < project.alternatives.size(); ++i) {
         const std::optional<int> chain = project.alternatives[i].pin;
-        if (chain && chain != supposed.alternatives[i].pin) {
+        if (chain && chain != changed.alternatives[i].pin) {
             pins.push_back({.owner = project.alternatives[i].id, .chain = *chain});
         }
     }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/whatif/supposition.h"
+#include "core/whatif/scenario.h"
 
 namespace rw {
 
 /// Takes from a project, in which the questions hold, the pins that leave it without a route, and no
 /// others. What a question itself asks for stays. Of several pins that would do, an operation keeps its
 /// machine before its tool and its tool before its setup, and an alternative its chain before all those.
-void releaseContradictedPins(Project& supposed, const Suppositions& questions);
+void releaseContradictedPins(Project& changed, const WhatIfChanges& questions);
 
 /// A pin of the planner's that an answer does not honour.
 struct OverriddenPin {
@@ -21,8 +21,8 @@ struct OverriddenPin {
 };
 using OverriddenPins = std::vector<OverriddenPin>;
 
-/// `supposed` is what supposing() made of the project.
-OverriddenPins overriddenPins(const Project& project, const Project& supposed);
+/// `changed` is what withChanges() made of the project.
+OverriddenPins overriddenPins(const Project& project, const Project& changed);
 /// "This overrides the pin of Bore to tool Bar."
 Message describe(const OverriddenPins& pins);
 

@@ -11,9 +11,9 @@ struct TradeOff {
     bool exact = false;
 };
 
-/// The front of cost against time: exact where the lattice of all orders is small and the effort lasts,
+/// The front of cost against time: exact where the state graph is small and the budget lasts,
 /// and otherwise at most 100 routes from weighted searches. Throws InputError for an invalid project.
-TradeOff tradeOff(std::shared_ptr<const Project> project, const Steps& start, const Effort& effort);
+TradeOff tradeOff(std::shared_ptr<const Project> project, const Steps& start, const Budget& budget);
 
 /// One sentence: the front is complete, or approximate.
 Message verdict(const TradeOff& front);

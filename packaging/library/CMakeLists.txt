@@ -10,10 +10,15 @@ target_compile_features(rw_model INTERFACE cxx_std_20)
 install(TARGETS rw_model rw_solve EXPORT RoutewrightTargets INCLUDES DESTINATION ${headers})
 install(EXPORT RoutewrightTargets NAMESPACE Routewright:: DESTINATION ${package})
 
-# Not the folders below them, which hold the insides of the algorithms.
-foreach(folder core/model core/solve)
-    file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.h)
-    install(FILES ${files} DESTINATION ${headers}/${folder})
+# Programs rely on these, so a header that has been released stays here, if only to include its successor.
+set(model bit_matrix editing extras feature finding id_index input_limits message operation precedence_graph project
+    project_index resources route_check shop solver_settings swarm_setting_table swarm_settings validation
+    validation_parts)
+set(solve pricing problem random resource_chooser solution solver step_changes tariff wording)
+foreach(folder IN ITEMS model solve)
+    foreach(header IN LISTS ${folder})
+        install(FILES ${PROJECT_SOURCE_DIR}/core/${folder}/${header}.h DESTINATION ${headers}/core/${folder})
+    endforeach()
 endforeach()
 
 write_basic_package_version_file(RoutewrightConfigVersion.cmake COMPATIBILITY SameMinorVersion)

@@ -219,16 +219,16 @@
         <translation>停用某项资源</translation>
     </message>
     <message>
-        <source>Doing a step another way</source>
-        <translation>改用其他做法</translation>
+        <source>Doing an operation another way</source>
+        <translation>工步改用其他做法</translation>
     </message>
     <message>
         <source>Dropping an edge</source>
         <translation>去掉某条约束</translation>
     </message>
     <message>
-        <source>List the alternatives to the best route, and what each costs</source>
-        <translation>列出最佳路线的替代做法及各自的代价</translation>
+        <source>List the other choices that the best route had, and what each costs</source>
+        <translation>列出最佳路线之外的其他选择及各自的代价</translation>
     </message>
     <message>
         <source>Ask only about this operation, its edges and its resources; repeatable</source>
@@ -779,7 +779,7 @@
         <translation>扫描“%1”应写成“参数=起始值:终止值:取值个数”，如 alpha=0.5:0.9:5。</translation>
     </message>
     <message>
-        <source>A sweep takes from 2 to %1 steps.</source>
+        <source>A sweep takes from 2 to %1 values.</source>
         <translation>扫描的取值个数须在 2 到 %1 之间。</translation>
     </message>
     <message>
@@ -2903,7 +2903,7 @@
         <translation>背吃刀量必须大于零。</translation>
     </message>
     <message>
-        <source>Method chain %1 is not used. %2</source>
+        <source>Chain %1 is not used. %2</source>
         <translation>加工链 %1 未被采用。%2</translation>
     </message>
     <message>
@@ -2987,11 +2987,11 @@
         <translation>保留</translation>
     </message>
     <message>
-        <source>no method chain suits it</source>
+        <source>no chain suits it</source>
         <translation>没有适用的加工链</translation>
     </message>
     <message>
-        <source>no method chain for its size and material reaches %1</source>
+        <source>no chain for its size and material reaches %1</source>
         <translation>适合其尺寸和材料的加工链都达不到 %1</translation>
     </message>
     <message>
@@ -3591,7 +3591,7 @@
         <translation>另一种加工方法</translation>
     </message>
     <message>
-        <source>A further step</source>
+        <source>A further operation</source>
         <translation>后续工步</translation>
     </message>
     <message>
@@ -4009,6 +4009,14 @@
     <message>
         <source>%1 is read as µm, which is rougher than any machined surface. If it is microinches, write µin.</source>
         <translation>%1 按 µm 读取，比任何加工表面都粗糙。如果单位是微英寸，请写上 µin。</translation>
+    </message>
+    <message>
+        <source>%1 The file is for a batch of %2, and the project for one of %3.</source>
+        <translation>%1 文件的批量为 %2，而项目的批量为 %3。</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>自动求解</translation>
     </message>
 </context>
 <context>
@@ -4712,14 +4720,6 @@
         <translation>下界</translation>
     </message>
     <message>
-        <source>PSO mean</source>
-        <translation>PSO 平均值</translation>
-    </message>
-    <message>
-        <source>SA-PSO mean</source>
-        <translation>SA-PSO 平均值</translation>
-    </message>
-    <message>
         <source>%1: %2 s</source>
         <translation>%1：%2 秒</translation>
     </message>
@@ -4734,6 +4734,10 @@
     <message>
         <source>Iteration %1</source>
         <translation>第 %1 次迭代</translation>
+    </message>
+    <message>
+        <source>%1 mean</source>
+        <translation>%1 平均值</translation>
     </message>
 </context>
 <context>
@@ -5721,7 +5725,7 @@
         <translation>机床 %1，刀具 %2</translation>
     </message>
     <message>
-        <source>The plan has %1 s instead.</source>
+        <source>The operation has %1 s instead.</source>
         <translation>该工步实际采用 %1 秒。</translation>
     </message>
     <message>
@@ -6569,13 +6573,6 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>This sheet gives no rows.</source>
         <translation>这张表没有可存入的行。</translation>
-    </message>
-</context>
-<context>
-    <name>rw::Inquiry</name>
-    <message>
-        <source>The part cannot be planned yet. %1</source>
-        <translation>目前还无法规划该零件。%1</translation>
     </message>
 </context>
 <context>
@@ -7979,21 +7976,6 @@ Best: %6</source>
     </message>
 </context>
 <context>
-    <name>rw::SolveSession</name>
-    <message>
-        <source>Auto</source>
-        <translation>自动求解</translation>
-    </message>
-    <message>
-        <source>SA-PSO</source>
-        <translation>SA-PSO</translation>
-    </message>
-    <message>
-        <source>PSO</source>
-        <translation>PSO</translation>
-    </message>
-</context>
-<context>
     <name>rw::StartPage</name>
     <message>
         <source>Start page</source>
@@ -9105,6 +9087,13 @@ To begin it: %4</source>
     </message>
 </context>
 <context>
+    <name>rw::WhatIfJob</name>
+    <message>
+        <source>The part cannot be planned yet. %1</source>
+        <translation>目前还无法规划该零件。%1</translation>
+    </message>
+</context>
+<context>
     <name>rw::WhatIfPage</name>
     <message>
         <source>Stop</source>
@@ -9143,10 +9132,6 @@ To begin it: %4</source>
         <translation>在成本与时间之间权衡的路线</translation>
     </message>
     <message>
-        <source>Take this route, and change the part as was supposed. Undo takes both back.</source>
-        <translation>采用这条路线，并按假设修改零件。撤销可同时还原两者。</translation>
-    </message>
-    <message>
         <source>Stop, and show the best that has been found (Shift+F5)</source>
         <translation>停止，并显示已找到的最佳结果（Shift+F5）</translation>
     </message>
@@ -9181,6 +9166,10 @@ To begin it: %4</source>
     <message>
         <source>the best found</source>
         <translation>已找到的最佳路线</translation>
+    </message>
+    <message>
+        <source>Take this route, and change the part as the question did. Undo takes both back.</source>
+        <translation>采用这条路线，并按假设修改零件。撤销可同时还原两者。</translation>
     </message>
 </context>
 <context>

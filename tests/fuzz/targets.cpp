@@ -1,14 +1,14 @@
 #include "tests/fuzz/targets.h"
 
-#include "core/import/columns/headings.h"
-#include "core/import/import.h"
-#include "core/import/text/figures.h"
-#include "core/import/text/lists.h"
-#include "core/io/project_file.h"
-#include "core/io/route_file.h"
+#include "core/io/files/project_file.h"
+#include "core/io/files/route_file.h"
+#include "core/io/import/columns/headings.h"
+#include "core/io/import/import.h"
+#include "core/io/import/text/figures.h"
+#include "core/io/import/text/lists.h"
+#include "core/io/sheets/xlsx_reader.h"
 #include "core/model/route_check.h"
 #include "core/model/validation.h"
-#include "core/sheets/xlsx_reader.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "tests/support/feature_parts.h"
 
-#include "core/io/shop_file.h"
+#include "core/io/files/shop_file.h"
 #include "core/solve/random.h"
 #include "tests/support/paths.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/parts.h"
 
-#include "core/io/project_file.h"
+#include "core/io/files/project_file.h"
 #include "core/model/validation.h"
 #include "core/solve/random.h"
 #include "tests/support/paths.h"

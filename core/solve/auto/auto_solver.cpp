@@ -1,8 +1,7 @@
 #include "core/solve/auto/auto_solver.h"
 
-#include "core/model/route_check.h"
-#include "core/solve/auto/proof.h"
-#include "core/solve/auto/search.h"
+#include "core/solve/auto/exact/proof.h"
+#include "core/solve/auto/search/search.h"
 #include "core/solve/solver.h"
 
 #include <future>
@@ -16,52 +15,47 @@ constexpr std::int64_t endless = std::int64_t{1} << 60;
 Route plainRoute(const Problem& problem) {
     std::vector<int> order = problem.graph().topologicalOrder();
     std::erase_if(order, [&](int operation) {
-        return problem.firstOption(operation) == problem.endOption(operation) ||
-               problem.chainOf(operation) > 0;
+        return !problem.performable(operation) || problem.chainOf(operation) > 0;
     });
     return ResourceChooser(problem).route(order);
 }
 
-bool feasible(const Problem& problem, const Route& route) {
-    return !route.empty() && !hasErrors(checkRoute(problem.project(), problem.steps(route)));
-}
-
-double leastUse(const Landscape& landscape) {
+double leastUse(const ProblemAnalysis& analysis) {
     double total = 0;
-    for (const int operation : landscape.problem().required()) {
-        total += landscape.leastUse(operation);
+    for (const int operation : analysis.problem().required()) {
+        total += analysis.leastUse(operation);
     }
     return total;
 }
 
 // How long the search runs after each turn of the proof. Most parts are proven in the first few turns;
 // a proof that is still far off after many gives way.
-std::int64_t movesInTurn(std::int64_t turn, const Scoreboard& scoreboard, int threads) {
+std::int64_t movesInTurn(std::int64_t turn, const Incumbent& incumbent, int threads) {
     constexpr std::int64_t earlyTurns = 40;
     constexpr std::int64_t manyTurns = 1000;
     if (turn < earlyTurns || threads > 2) {
         return 32;
     }
-    const bool farOff = turn > manyTurns && scoreboard.bound() < 0.95 * scoreboard.best();
+    const bool farOff = turn > manyTurns && incumbent.bound() < 0.95 * incumbent.best();
     return (threads == 1 ? 400 : 100) * (farOff ? 4 : 1);
 }
 
 // Turns go by work done and not by the clock, so that one thread repeats its result.
-void searchAndProve(const Landscape& landscape, Scoreboard& scoreboard, Search& search, int threads) {
+void searchAndProve(const ProblemAnalysis& analysis, Incumbent& incumbent, Search& search, int threads) {
     constexpr std::int64_t workInTurn = 100'000;
     constexpr std::int64_t headStart = 256;
     bool running = search.advance(headStart);
     std::int64_t turn = 0;
     std::int64_t owed = 0;
-    const Pace pace = [&](std::int64_t work) {
-        running = running && (work > 0 || !scoreboard.over());
+    const KeepGoing keepGoing = [&](std::int64_t work) {
+        running = running && (work > 0 || !incumbent.over());
         for (owed += work; running && owed >= workInTurn; owed -= workInTurn) {
-            running = search.advance(movesInTurn(turn++, scoreboard, threads));
+            running = search.advance(movesInTurn(turn++, incumbent, threads));
         }
         return running;
     };
     if (running) {
-        prove(landscape, scoreboard, pace, proofBytes);
+        prove(analysis, incumbent, keepGoing, proofBytes);
     }
     search.advance(endless);
 }
@@ -74,44 +68,40 @@ double defaultTimeLimit(const Problem& problem) {
 
 Solution solve(const Problem& problem, const SolverSettings& settings, const std::stop_token& stop,
                const ProgressCallback& progress, const Route& start) {
-    const auto started = Scoreboard::Clock::now();
-    const Landscape landscape(problem);
+    const auto started = Incumbent::Clock::now();
+    const ProblemAnalysis analysis(problem);
     const double seconds = settings.timeLimit.value_or(
         settings.searchIterations ? std::numeric_limits<double>::infinity() : defaultTimeLimit(problem));
-    Scoreboard scoreboard(landscape, started, seconds, stop, progress);
-    scoreboard.offer(plainRoute(problem));
-    if (feasible(problem, start)) {
-        scoreboard.offer(start);
-    }
-    scoreboard.raiseBound(leastUse(landscape));
+    Incumbent incumbent(analysis, started, seconds, stop, progress);
+    incumbent.offer(plainRoute(problem));
+    incumbent.offer(start);
+    incumbent.raiseBound(leastUse(analysis));
 
     RoutePool pool(problem);
     const int threads = threadCount(settings.threads);
     const auto work = [&](int thread) {
         try {
-            Search search(landscape, scoreboard, pool, Random(settings.seed, thread),
-                          settings.searchIterations, thread + 1 == threads ? start : Route{});
+            Search search(analysis, incumbent, pool, Random(settings.seed, thread), settings.searchIterations,
+                          thread + 1 == threads ? start : Route{});
             if (thread == 0) {
-                searchAndProve(landscape, scoreboard, search, threads);
+                searchAndProve(analysis, incumbent, search, threads);
             } else {
                 search.advance(endless);
             }
         } catch (...) {
-            scoreboard.end();
+            incumbent.end();
             throw;
         }
     };
     std::vector<std::future<void>> others;
-    for (int thread = 1; thread < threads && !scoreboard.over(); ++thread) {
+    for (int thread = 1; thread < threads && !incumbent.over(); ++thread) {
         others.push_back(std::async(std::launch::async, work, thread));
     }
     work(0);
     for (std::future<void>& other : others) {
         other.get();
     }
-    Solution solution = scoreboard.finish();
-    solution.seed = settings.seed;
-    return solution;
+    return incumbent.finish();
 }
 
 } // namespace rw::automatic

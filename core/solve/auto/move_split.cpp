@@ -13,7 +13,7 @@ bool mayMove(const Problem& problem, const std::vector<int>& from, const std::ve
         return true;
     }
     const auto mustLieBetween = [&](int other) {
-        return problem.choiceOf(other) == none && problem.firstOption(other) != problem.endOption(other) &&
+        return problem.choiceOf(other) == none && problem.performable(other) &&
                problem.precedes(other, to[0]);
     };
     return from[0] != to[0] && !problem.precedes(to[0], from[0]) &&

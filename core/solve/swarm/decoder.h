@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solve/resource_chooser.h"
+#include "core/solve/space/ready_operations.h"
 
 namespace rw {
 
@@ -25,9 +26,7 @@ private:
         int operation = none;
     };
 
-    bool performed(int operation, std::span<const double> position) const;
-    void admitFreed(std::span<const double> position);
-    void release(int operation);
+    void admitReady(std::span<const double> position);
     double takeNext(double window, double before);
 
     const Problem& problem_;
@@ -35,11 +34,9 @@ private:
     double tieWindow_;
     int mostTied_;
     std::vector<double> cheapestUse_;
-    std::vector<int> inDegree_;
-    std::vector<int> sources_;
 
-    std::vector<int> waitingFor_;
-    std::vector<int> freed_;
+    ReadyOperations operations_;
+    std::vector<int> chains_;
     /// By rising priority.
     std::vector<Ready> ready_;
     std::vector<int> order_;

@@ -1,11 +1,12 @@
 #include "core/solve/swarm/swarm.h"
 
 #include "core/model/swarm_setting_table.h"
+#include "core/solve/price_tolerance.h"
 #include "core/solve/random.h"
 #include "core/solve/solver.h"
-#include "core/solve/swarm/budget.h"
 #include "core/solve/swarm/decoder.h"
 #include "core/solve/swarm/rules.h"
+#include "core/solve/swarm/swarm_budget.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,7 +16,7 @@ namespace rw {
 namespace {
 
 /// A point of the search space, the velocity that led there, and the value of its route.
-struct Flight {
+struct Sample {
     std::vector<double> position;
     std::vector<double> velocity;
     double value = std::numeric_limits<double>::infinity();
@@ -23,7 +24,7 @@ struct Flight {
 
 struct Particle {
     Random random;
-    Flight now;
+    Sample now;
     std::vector<double> bestPosition;
     double bestValue = 0;
 };
@@ -60,7 +61,7 @@ private:
     void scatter() {
         do {
             Random random(solution_.seed, particles_.size());
-            Flight first;
+            Sample first;
             for (int d = 0; d < decoder_.dimensions(); ++d) {
                 first.position.push_back(random.uniform());
                 first.velocity.push_back((random.uniform() - first.position.back()) / 2);
@@ -111,8 +112,8 @@ private:
         particle.random = random;
     }
 
-    void evaluate(Flight& flight) {
-        flight.value = decoder_.value(flight.position);
+    void evaluate(Sample& sample) {
+        sample.value = decoder_.value(sample.position);
         budget_.countEvaluation();
     }
 
@@ -158,8 +159,7 @@ private:
     }
 
     void report(int iteration, bool more, const ProgressCallback& progress, const SwarmObserver& observer) {
-        // Two routes of one price can differ by rounding, which is no improvement.
-        const bool improved = iteration == 0 || bestValue_ < solution_.value * (1 - 1e-11);
+        const bool improved = iteration == 0 || cheaper(bestValue_, solution_.value);
         if (improved) {
             solution_.route = decoder_.route(bestPosition_);
             solution_.value = problem_.value(solution_.route);
@@ -194,8 +194,8 @@ private:
     std::vector<double> bestPosition_;
     double bestValue_ = std::numeric_limits<double>::infinity();
     double temperature_ = 0;
-    Flight trial_;
-    Flight chosen_;
+    Sample trial_;
+    Sample chosen_;
     int draws_ = 0;
     int acceptedDraws_ = 0;
 };

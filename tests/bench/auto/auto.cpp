@@ -1,9 +1,9 @@
 // Measures `auto` on project files and generated parts, and prints one row of a Markdown table for each.
 
-#include "core/io/files.h"
-#include "core/io/json_text.h"
-#include "core/io/project_file.h"
-#include "core/io/route_file.h"
+#include "core/io/files/files.h"
+#include "core/io/files/json_text.h"
+#include "core/io/files/project_file.h"
+#include "core/io/files/route_file.h"
 #include "core/model/message.h"
 #include "core/solve/solver.h"
 #include "tests/support/parts.h"

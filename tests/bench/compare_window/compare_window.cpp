@@ -1,11 +1,11 @@
 // What the Compare window's live charts cost a long run, and whether the window stays fluid and small.
 
-#include "ui/compare/compare_window.h"
+#include "ui/parts/compare/compare_window.h"
 
-#include "core/io/project_file.h"
+#include "core/io/files/project_file.h"
 #include "core/solve/solver.h"
 #include "tests/support/parts.h"
-#include "ui/document/document.h"
+#include "ui/frame/document/document.h"
 
 #include <QApplication>
 #include <QTabWidget>

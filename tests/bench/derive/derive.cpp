@@ -1,7 +1,7 @@
 // Times deriving on random parts, and fails if 300 features take a second.
 
 #include "core/process/derive.h"
-#include "core/io/knowledge_file.h"
+#include "core/io/files/knowledge_file.h"
 #include "tests/support/feature_parts.h"
 
 #include <algorithm>

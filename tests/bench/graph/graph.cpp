@@ -2,10 +2,10 @@
 // Each figure includes the repaint that follows.
 
 #include "tests/support/parts.h"
-#include "ui/graph/graph_page.h"
-#include "ui/matrix/matrix_page.h"
-#include "ui/matrix/matrix_view.h"
-#include "ui/window/main_window.h"
+#include "ui/frame/window/main_window.h"
+#include "ui/parts/graph/graph_page.h"
+#include "ui/parts/matrix/matrix_page.h"
+#include "ui/parts/matrix/matrix_view.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

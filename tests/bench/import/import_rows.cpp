@@ -1,8 +1,8 @@
 // From the bytes of an operations sheet to the project, with its edges and its current route.
 
-#include "core/import/import.h"
-#include "core/sheets/csv_writer.h"
-#include "core/sheets/xlsx_writer.h"
+#include "core/io/import/import.h"
+#include "core/io/sheets/csv_writer.h"
+#include "core/io/sheets/xlsx_writer.h"
 
 #include <benchmark/benchmark.h>
 

@@ -4,8 +4,8 @@
 #include "app/parts/parts.h"
 #include "tests/support/parts.h"
 #include "tests/support/process_memory.h"
-#include "ui/solving/solve_session.h"
-#include "ui/window/main_window.h"
+#include "ui/frame/window/main_window.h"
+#include "ui/parts/plan/session/solve_session.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

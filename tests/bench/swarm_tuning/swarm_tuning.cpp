@@ -2,7 +2,7 @@
 // same seed, and draw the next ones round the best quarter. Both swarms get the same number of trials.
 
 #include "core/compare/variant.h"
-#include "core/io/project_file.h"
+#include "core/io/files/project_file.h"
 #include "core/solve/random.h"
 #include "core/solve/solver.h"
 #include "tests/support/parts.h"

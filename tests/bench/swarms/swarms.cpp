@@ -2,7 +2,7 @@
 // the columns `file`, `best` and `proven`; without one, that is the best that any search here finds.
 
 #include "core/compare/judgement.h"
-#include "core/io/project_file.h"
+#include "core/io/files/project_file.h"
 #include "core/solve/solver.h"
 #include "tests/support/parts.h"
 

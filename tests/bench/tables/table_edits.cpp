@@ -1,9 +1,9 @@
 // The time from a change in a table to the repainted window, on a part of 1,000 operations.
 
 #include "tests/support/parts.h"
-#include "ui/grid/grid_page.h"
-#include "ui/tables/table_pages.h"
-#include "ui/window/main_window.h"
+#include "ui/frame/window/main_window.h"
+#include "ui/kit/grid/grid_page.h"
+#include "ui/parts/tables/table_pages.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -1,9 +1,9 @@
 // How long the questions take, on generated parts and on the project files that are named.
 
-#include "core/io/project_file.h"
+#include "core/io/files/project_file.h"
 #include "core/whatif/explanation.h"
 #include "core/whatif/trade_off.h"
-#include "tests/whatif/every_route.h"
+#include "tests/support/every_route.h"
 
 #include <QFileInfo>
 
@@ -17,15 +17,15 @@ using Part = std::shared_ptr<const Project>;
 
 /// Each resource in turn is switched off; the clock runs from copying the project to the last answer.
 void measureQuestions(const std::string& name, const Part& part) {
-    const Answer best = bestRoute(part, {}, Effort({}, secondsForOneRoute));
+    const Answer best = bestRoute(part, {}, Budget({}, secondsForOneRoute));
     std::vector<double> seconds;
     int proven = 0;
-    for (const Supposition& question : questionsAboutResources(*part)) {
-        const Effort effort({}, secondsForOneRoute);
+    for (const WhatIfChange& question : questionsAboutResources(*part)) {
+        const Budget budget({}, secondsForOneRoute);
         const Answer answer =
-            whatIf(std::make_shared<const Project>(supposing(*part, {question})), best.steps, effort);
+            whatIf(std::make_shared<const Project>(withChanges(*part, {question})), best.steps, budget);
         if (answer.feasible()) {
-            seconds.push_back(effort.secondsSpent());
+            seconds.push_back(budget.secondsSpent());
             proven += answer.optimal && answer.fewestMoves ? 1 : 0;
         }
     }
@@ -36,7 +36,7 @@ void measureQuestions(const std::string& name, const Part& part) {
                     seconds[seconds.size() / 2], seconds.back(), proven, seconds.size());
     }
 
-    const Effort explaining({}, secondsForManyRoutes);
+    const Budget explaining({}, secondsForManyRoutes);
     const Explanations all =
         explain(*part, bestRoute(part, {}, explaining), allQuestions(*part, best.steps), explaining);
     std::printf("  explanations %.3f s; %td of %zu proven\n", explaining.secondsSpent(),
@@ -44,7 +44,7 @@ void measureQuestions(const std::string& name, const Part& part) {
                     all.list, [&](const Explanation& one) { return one.answer && all.proven(*one.answer); }),
                 all.list.size());
 
-    const Effort trading({}, secondsForManyRoutes);
+    const Budget trading({}, secondsForManyRoutes);
     const TradeOff front = tradeOff(part, best.steps, trading);
     std::printf("  front        %.3f s; %zu routes, %s\n", trading.secondsSpent(), front.routes.size(),
                 front.exact ? "exact" : "approximate");
@@ -53,16 +53,16 @@ void measureQuestions(const std::string& name, const Part& part) {
 /// As live mode does after an edit, which here makes each machine dearer in turn.
 void measureFirstAnswer(const std::string& name, const Part& part) {
     constexpr double seconds = 0.4;
-    const Answer best = bestRoute(part, {}, Effort({}, seconds));
+    const Answer best = bestRoute(part, {}, Budget({}, seconds));
     double worst = 0;
     for (std::size_t machine = 0; machine < part->machines.size(); ++machine) {
-        const Effort effort({}, seconds);
+        const Budget budget({}, seconds);
         Project edited = *part;
         edited.machines[machine].costPerUse += 50;
         std::optional<double> first;
-        whatIf(std::make_shared<const Project>(std::move(edited)), best.steps, effort,
-               [&](const Answer& /*improved*/) { first = first.value_or(effort.secondsSpent()); });
-        worst = std::max(worst, first.value_or(effort.secondsSpent()));
+        whatIf(std::make_shared<const Project>(std::move(edited)), best.steps, budget,
+               [&](const Answer& /*improved*/) { first = first.value_or(budget.secondsSpent()); });
+        worst = std::max(worst, first.value_or(budget.secondsSpent()));
     }
     std::printf("%s, %zu operations\n  first answer after an edit, worst %.4f s\n", name.c_str(),
                 part->operations.size(), worst);

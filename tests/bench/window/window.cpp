@@ -2,13 +2,13 @@
 // Every time includes the painting. The status is 1 if a figure misses its limit.
 
 #include "app/parts/parts.h"
-#include "core/io/project_file.h"
+#include "core/io/files/project_file.h"
 #include "core/model/editing.h"
 #include "tests/support/parts.h"
 #include "tests/support/process_memory.h"
-#include "ui/graph/graph_page.h"
-#include "ui/shell/known_files.h"
-#include "ui/window/main_window.h"
+#include "ui/frame/shell/known_files.h"
+#include "ui/frame/window/main_window.h"
+#include "ui/parts/graph/graph_page.h"
 
 #include <QAction>
 #include <QApplication>

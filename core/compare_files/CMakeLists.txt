@@ -1,1 +1,0 @@
-routewright_library(rw_compare_files USES rw_compare rw_sheets)

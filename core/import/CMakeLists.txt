@@ -1,1 +1,0 @@
-routewright_library(rw_import USES rw_language rw_process rw_sheets)

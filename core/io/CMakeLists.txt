@@ -1,1 +1,0 @@
-routewright_library(rw_io USES rw_solve Qt6::Core nlohmann_json::nlohmann_json)

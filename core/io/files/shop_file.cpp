@@ -1,0 +1,67 @@
+#include "core/io/files/shop_file.h"
+
+#include "core/io/files/files.h"
+#include "core/io/files/project_fields.h"
+
+namespace rw {
+namespace {
+
+constexpr int shopVersion = 1;
+
+void describeShop(JsonFields& fields, Project& shop) {
+    describeFormat(fields, "routewright-shop", shopVersion);
+    fields.field("name", shop.name);
+    fields.field("source", shop.source);
+    fields.records("machines", shop.machines, limits::resources);
+    fields.ensure("machines", "[]");
+    fields.records("tools", shop.tools, limits::resources);
+    fields.records("setups", shop.setups, limits::resources);
+    fields.record("changes", shop.changes);
+    fields.record("knowledge", shop.knowledge);
+}
+
+} // namespace
+
+Project parseShop(std::string_view bytes) {
+    Project shop;
+    readJsonObject(bytes, [&](JsonFields& fields) {
+        std::string format;
+        fields.field("format", format);
+        if (format == "routewright-project") {
+            describe(fields, shop);
+            shop = shopOf(shop);
+        } else {
+            describeShop(fields, shop);
+        }
+    });
+    return shop;
+}
+
+std::string shopText(Project shop) {
+    return writeJsonObject([&](JsonFields& fields) { describeShop(fields, shop); });
+}
+
+Project loadShop(const QString& path) {
+    const std::string bytes = readFile(path);
+    try {
+        return parseShop(bytes);
+    } catch (const InputError& error) {
+        throw error.at(path.toStdString());
+    }
+}
+
+void saveShop(const Project& project, const QString& path) {
+    writeFile(path, shopText(project));
+}
+
+Project shopOf(const Project& project) {
+    Project shop;
+    shop.machines = project.machines;
+    shop.tools = project.tools;
+    shop.setups = project.setups;
+    shop.changes = project.changes;
+    shop.knowledge = project.knowledge;
+    return shop;
+}
+
+} // namespace rw

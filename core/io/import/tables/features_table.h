@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/io/import/table_kind.h"
+
+namespace rw {
+
+TableKind featuresTable();
+
+} // namespace rw

@@ -1,0 +1,1 @@
+routewright_library(rw_report PROFILE files USES rw_sheets Qt6::Gui)

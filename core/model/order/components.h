@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/order/chain_place.h"
+
+namespace rw {
+
+/// Operations that edges or alternatives hold together, numbered so that every edge goes upwards.
+struct Component {
+    /// Positions in Project::operations.
+    std::vector<int> operations;
+    std::vector<ChainPlace> places;
+    std::vector<std::vector<int>> successors;
+    std::vector<std::vector<int>> predecessors;
+
+    int size() const { return static_cast<int>(operations.size()); }
+};
+
+/// Edges that close a cycle are turned round; loops and repeated edges are left out.
+std::vector<Component> componentsOf(const Project& project);
+
+} // namespace rw

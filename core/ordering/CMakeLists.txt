@@ -1,1 +1,0 @@
-routewright_library(rw_ordering USES rw_layout)

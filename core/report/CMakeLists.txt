@@ -1,1 +1,0 @@
-routewright_library(rw_report USES rw_sheets rw_whatif Qt6::Gui)

@@ -1,0 +1,1 @@
+routewright_library(rw_route USES rw_solve)

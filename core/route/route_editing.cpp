@@ -1,0 +1,142 @@
+#include "core/route/route_editing.h"
+
+#include "core/model/project_index.h"
+#include "core/model/resources.h"
+#include "core/route/route_difference.h"
+#include "core/solve/pricing.h"
+
+#include <algorithm>
+#include <map>
+
+namespace rw {
+namespace {
+
+/// The ids to try for one kind of resource; only `kept` if the method allows it.
+std::vector<std::string> idsToTry(const Project& project, const ProjectIndex& index, const Method& method,
+                                  const Pin& pin, ResourceKind kind, const std::string* kept) {
+    std::vector<std::string> ids;
+    for (const int position : index.usable(method, pin, kind)) {
+        ids.push_back(position == none ? "" : withResources(project, kind, [&](const auto& entries) {
+            return entries[position].id;
+        }));
+    }
+    return kept && std::ranges::count(ids, *kept) > 0 ? std::vector{*kept} : ids;
+}
+
+} // namespace
+
+StepMove::StepMove(const Project& project, const Steps& steps, std::vector<int> moving)
+    : project_(project), steps_(steps), moving_(std::move(moving)), graph_(project) {
+    const IdIndex operations(project.operations);
+    std::vector<int> stepOf(graph_.size(), none);
+    for (int step = 0; step < std::ssize(steps); ++step) {
+        stepOf[operations[steps[step].operation]] = step;
+    }
+    earlier_ = findLimit(stepOf, false);
+    later_ = findLimit(stepOf, true);
+}
+
+StepMove::Limit StepMove::findLimit(const std::vector<int>& stepOf, bool forwards) const {
+    Limit limit{forwards ? static_cast<int>(steps_.size()) : -1};
+    std::vector<int> tiedTo(graph_.size(), none);
+    std::vector<int> reached;
+    for (int operation = 0; operation < graph_.size(); ++operation) {
+        if (std::ranges::binary_search(moving_, stepOf[operation])) {
+            tiedTo[operation] = operation;
+            reached.push_back(operation);
+        }
+    }
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+        const int from = reached[next];
+        for (const int other : forwards ? graph_.successors(from) : graph_.predecessors(from)) {
+            if (tiedTo[other] != none) {
+                continue;
+            }
+            tiedTo[other] = tiedTo[from];
+            if (stepOf[other] == none) {
+                reached.push_back(other);
+            } else if (forwards ? stepOf[other] < limit.step : stepOf[other] > limit.step) {
+                limit = {stepOf[other], other, tiedTo[other]};
+            }
+        }
+    }
+    return limit;
+}
+
+Message StepMove::obstacle(int gap) const {
+    if (allows(gap)) {
+        return {};
+    }
+    std::vector<std::string> ids;
+    for (const int operation : gap < firstGap() ? graph_.path(earlier_.operation, earlier_.tiedTo)
+                                                : graph_.path(later_.tiedTo, later_.operation)) {
+        ids.push_back(project_.operations[operation].id);
+    }
+    const std::string path = joined(ids, " → ");
+    if (ids.size() > 2) {
+        return Message::tr("The edges %1 are in the way.").arg(path);
+    }
+    const auto edge = std::ranges::find_if(project_.precedence, [&](const Edge& one) {
+        return one.before == ids.front() && one.after == ids.back();
+    });
+    return edge->rule.empty() ? Message::tr("The edge %1 is in the way.").arg(path)
+                              : Message::tr("The edge %1 (%2) is in the way.").arg(path).arg(edge->rule);
+}
+
+Steps StepMove::movedTo(int gap) const {
+    Steps result;
+    for (int step = 0; step <= std::ssize(steps_); ++step) {
+        if (step == gap) {
+            std::ranges::for_each(moving_, [&](int moved) { result.push_back(steps_[moved]); });
+        }
+        if (step < std::ssize(steps_) && !std::ranges::binary_search(moving_, step)) {
+            result.push_back(steps_[step]);
+        }
+    }
+    return result;
+}
+
+std::vector<ResourceOffer> offersFor(const Project& project, const Steps& steps, int position,
+                                     ResourceKind kind) {
+    const ProjectIndex index(project);
+    const Step& now = steps[position];
+    const Operation& operation = project.operations[index.operations()[now.operation]];
+    Pin pin = operation.pin;
+    resourceOf(pin, kind).clear();
+
+    std::map<int, ResourceOffer> offers;
+    Steps changed = steps;
+    const auto rank = [&](const ResourceOffer& offer) {
+        return std::tuple(countOtherResources(now, offer.step), offer.step != now,
+                          offer.total.value(project.objective));
+    };
+    const auto consider = [&](const Step& step) {
+        changed[position] = step;
+        const ResourceOffer offer{step, priceRoute(project, changed).total};
+        const auto [known, isNew] = offers.try_emplace(index.resources(kind)[resourceOf(step, kind)], offer);
+        if (!isNew && rank(offer) < rank(known->second)) {
+            known->second = offer;
+        }
+    };
+    for (int way = 0; way < std::ssize(operation.methods); ++way) {
+        const auto ids = [&](ResourceKind which) {
+            return idsToTry(project, index, operation.methods[way], pin, which,
+                            which == kind ? nullptr : &resourceOf(now, which));
+        };
+        for (const std::string& machine : ids(ResourceKind::Machine)) {
+            for (const std::string& tool : ids(ResourceKind::Tool)) {
+                for (const std::string& setup : ids(ResourceKind::Setup)) {
+                    consider({now.operation, way, machine, tool, setup, now.extras});
+                }
+            }
+        }
+    }
+    std::vector<ResourceOffer> result;
+    result.reserve(offers.size());
+    for (auto& [resource, offer] : offers) {
+        result.push_back(std::move(offer));
+    }
+    return result;
+}
+
+} // namespace rw

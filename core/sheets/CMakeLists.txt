@@ -1,3 +1,0 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(SheetLibraries REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter libzip uchardet)
-routewright_library(rw_sheets USES rw_io PkgConfig::SheetLibraries)

@@ -1,0 +1,35 @@
+#include "core/solve/space/state_space.h"
+
+namespace rw {
+
+StateSpace::StateSpace(std::vector<int> operations, Constraints constraints)
+    : operations_(std::move(operations)), all_((size() + 63) / 64), constraints_(std::move(constraints)) {
+    for (int member = 0; member < size(); ++member) {
+        all_[member / 64] |= SetWord{1} << (member % 64);
+    }
+    for (const auto& constraint : constraints_) {
+        if (constraint->readsState()) {
+            readingState_.push_back(constraint.get());
+        }
+    }
+}
+
+bool StateSpace::close(const SetWord* closed, int member, SetWord* next) const {
+    for (int word = 0; word < words(); ++word) {
+        next[word] = closed[word] | (word == member / 64 ? SetWord{1} << (member % 64) : 0);
+    }
+    return std::ranges::all_of(
+        constraints_, [&](const auto& constraint) { return constraint->ruleOut(closed, member, next); });
+}
+
+std::vector<int> performableOperations(const Problem& problem) {
+    std::vector<int> operations;
+    for (int operation = 0; operation < problem.operationCount(); ++operation) {
+        if (problem.performable(operation)) {
+            operations.push_back(operation);
+        }
+    }
+    return operations;
+}
+
+} // namespace rw

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/model/message.h"
+#include "core/model/project.h"
+
+#include <variant>
+
+namespace rw {
+
+/// The operation is performed, and on this machine.
+struct RunOn {
+    std::string operation;
+    std::string machine;
+    bool operator==(const RunOn&) const = default;
+};
+
+struct TakeChain {
+    std::string alternative;
+    int chain = 0;
+    bool operator==(const TakeChain&) const = default;
+};
+
+/// As if the edge were deleted in the graph: orders that held only through it go with it.
+struct DropEdge {
+    std::string before;
+    std::string after;
+    bool operator==(const DropEdge&) const = default;
+};
+
+struct SwitchOff {
+    ResourceKind kind = ResourceKind::Machine;
+    std::string id;
+    bool operator==(const SwitchOff&) const = default;
+};
+
+struct MakeBatchOf {
+    double size = 1;
+    bool operator==(const MakeBatchOf&) const = default;
+};
+
+/// One way in which a question differs from the project.
+using WhatIfChange = std::variant<RunOn, TakeChain, DropEdge, SwitchOff, MakeBatchOf>;
+using WhatIfChanges = std::vector<WhatIfChange>;
+
+/// A copy of the project in which they hold. They override the pins that they contradict; what it
+/// lacks is passed over.
+Project withChanges(Project project, const WhatIfChanges& changes);
+
+/// A short phrase, such as "OP2 on Drill".
+Message describe(const Project& project, const WhatIfChange& change);
+
+/// The resources that `name` stands for: each machine, tool and setup with this id or, failing those,
+/// the one named as "machine:ID", "tool:ID" or "setup:ID".
+std::vector<SwitchOff> resourcesNamed(const Project& project, const std::string& name);
+
+/// "machine", "tool" or "setup", as in files and on the command line.
+constexpr std::string_view keyOf(ResourceKind kind) {
+    return kind == ResourceKind::Machine ? "machine" : kind == ResourceKind::Tool ? "tool" : "setup";
+}
+
+} // namespace rw

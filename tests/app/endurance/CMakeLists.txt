@@ -1,0 +1,2 @@
+routewright_test(endurance_tests WIDGETS USES rw_parts)
+routewright_run_moc(endurance_tests)

@@ -1,1 +1,0 @@
-routewright_test(auto_tests USES rw_solve)

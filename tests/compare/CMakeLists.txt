@@ -1,1 +1,0 @@
-routewright_test(compare_tests USES rw_compare_files)

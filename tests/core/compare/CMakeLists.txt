@@ -1,0 +1,1 @@
+routewright_test(compare_tests USES rw_compare)

@@ -1,0 +1,118 @@
+#include "core/io/files/files.h"
+#include "core/io/files/project_file.h"
+#include "core/model/route_check.h"
+#include "core/model/swarm_setting_table.h"
+#include "core/solve/pricing.h"
+#include "core/solve/problem.h"
+#include "tests/core/io/files/known_keys.h"
+#include "tests/support/paths.h"
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+namespace rw {
+namespace {
+
+using Json = nlohmann::json;
+
+std::string versionOneBytes() {
+    return readFile(test::sourcePath("tests/data/version-1.rwp"));
+}
+
+Json projectSchema() {
+    return Json::parse(readFile(test::sourcePath("docs/project.schema.json")));
+}
+
+std::string pathTo(const std::string& parent, const std::string& key) {
+    return parent.empty() ? key : parent + '.' + key;
+}
+
+void collectFileKeys(const Json& value, const std::string& path, std::set<std::string>& keys) {
+    for (const auto& [key, member] : value.items()) {
+        const std::string inner = value.is_array() ? path + "[]" : pathTo(path, key);
+        if (value.is_object()) {
+            keys.insert(inner);
+        }
+        if (member.is_structured()) {
+            collectFileKeys(member, inner, keys);
+        }
+    }
+}
+
+/// Returns the rule's type.
+std::string collectSchemaKeys(const Json& root, const Json& rule, const std::string& path,
+                              test::KeyTypes& keys) {
+    if (rule.contains("$ref")) {
+        const Json::json_pointer target(rule["$ref"].get<std::string>().substr(1));
+        return collectSchemaKeys(root, root.at(target), path, keys);
+    }
+    if (rule.contains("items")) {
+        collectSchemaKeys(root, rule["items"], path + "[]", keys);
+    }
+    const Json properties = rule.value("properties", Json::object());
+    for (const auto& [key, member] : properties.items()) {
+        const std::string inner = pathTo(path, key);
+        keys[inner] = collectSchemaKeys(root, member, inner, keys);
+    }
+    const Json type = rule.contains("enum") ? Json("string") : rule.at("type");
+    return (type.is_array() ? type.front() : type).get<std::string>();
+}
+
+TEST(VersionOne, TheFileHasEveryKeyThatTheReaderKnowsAndNoOther) {
+    std::set<std::string> known;
+    for (const auto& [path, type] : test::KnownKeys::ofProject()) {
+        known.insert(path);
+    }
+    std::set<std::string> used;
+    collectFileKeys(Json::parse(versionOneBytes()), "", used);
+    // Added since that file was written.
+    used.insert({"proof", "proof.problem", "proof.lower_bound", "routes[].sets_order", "tools[].reach",
+                 "tools[].presets"});
+    for (const char* key :
+         {"name", "material", "cutting_speed", "spindle_rpm", "feed_per_tooth", "feed_rate", "copied"}) {
+        used.insert(std::string("tools[].presets[].") + key);
+    }
+    EXPECT_THAT(used, testing::Contains("operations[].derived.method.seconds_on[].tool"));
+    EXPECT_THAT(used, testing::ContainerEq(known));
+}
+
+TEST(VersionOne, SavesToEqualContent) {
+    const std::string bytes = versionOneBytes();
+    EXPECT_EQ(Json::diff(Json::parse(bytes), Json::parse(projectText(parseProject(bytes)))).dump(), "[]");
+}
+
+TEST(VersionOne, KeepsItsPrice) {
+    const Project project = parseProject(versionOneBytes());
+    EXPECT_NO_THROW(Problem{project});
+    EXPECT_TRUE(checkRoute(project, project.lastRoute).empty());
+    const Charge total = priceRoute(project, project.lastRoute).total;
+    // The VMC is busy for 156 s and 30 s, and the bench for 60 s after a move of 40 s.
+    EXPECT_NEAR(total.seconds, 286, 1e-9);
+    const Terms weighted{2 * (2 + 18.6 + 1.5), 4 * (0.25 + 3), 3 * 2, 0.5 * 4, 10 * (0.5 + 0.5)};
+    EXPECT_THAT(total.terms, testing::Pointwise(testing::DoubleNear(1e-9), weighted));
+}
+
+TEST(Schema, HasTheKeysAndTypesOfTheReader) {
+    const Json schema = projectSchema();
+    test::KeyTypes described;
+    collectSchemaKeys(schema, schema, "", described);
+    EXPECT_THAT(described, testing::ContainerEq(test::KnownKeys::ofProject()));
+}
+
+TEST(Schema, HasTheChoicesAndRangesOfTheReader) {
+    const Json parts = projectSchema()["$defs"];
+    EXPECT_EQ(parts["feature"]["properties"]["type"]["enum"], Json(featureTypeKeys));
+    EXPECT_EQ(parts["stage"]["properties"]["kind"]["enum"], Json(stageKindKeys));
+    EXPECT_EQ(parts["stage"]["properties"]["after"]["enum"], Json(cutKeys));
+    for (const SwarmSetting& setting : swarmSettingTable()) {
+        const Json& rule = parts["swarm"]["properties"].at(setting.key);
+        const bool open = setting.ends == SwarmSetting::Ends::Open;
+        EXPECT_EQ(rule.value(open ? "exclusiveMinimum" : "minimum", -1.0), setting.least) << setting.key;
+        EXPECT_EQ(rule.value(open ? "exclusiveMaximum" : "maximum", -1.0), setting.most) << setting.key;
+    }
+}
+
+} // namespace
+} // namespace rw

@@ -1,0 +1,1 @@
+routewright_test(report_tests USES rw_report)

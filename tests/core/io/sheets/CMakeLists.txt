@@ -1,0 +1,1 @@
+routewright_test(sheets_tests USES rw_sheets)

@@ -1,0 +1,1 @@
+routewright_test(model_tests)

@@ -1,0 +1,1 @@
+routewright_test(route_tests USES rw_whatif)

@@ -1,0 +1,1 @@
+routewright_test(solve_tests)

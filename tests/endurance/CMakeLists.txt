@@ -1,1 +1,0 @@
-routewright_test(endurance_tests WIDGETS USES rw_parts)

@@ -1,1 +1,0 @@
-routewright_test(handover_tests USES rw_solving)

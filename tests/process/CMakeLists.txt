@@ -1,1 +1,0 @@
-routewright_test(process_tests USES rw_import rw_process rw_resources)

@@ -1,1 +1,0 @@
-routewright_test(sheets_tests USES rw_sheets GTest::gmock)

@@ -1,1 +1,0 @@
-routewright_test(tables_tests WIDGETS USES rw_tables rw_window GTest::gmock)

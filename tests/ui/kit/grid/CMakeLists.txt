@@ -1,0 +1,1 @@
+routewright_test(grid_tests WIDGETS USES rw_grid)

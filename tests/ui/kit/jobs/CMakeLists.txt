@@ -1,0 +1,1 @@
+routewright_test(jobs_tests USES rw_jobs)

@@ -1,0 +1,1 @@
+routewright_test(graph_tests WIDGETS USES rw_graph rw_matrix rw_window)

@@ -1,0 +1,1 @@
+routewright_test(import_ui_tests WIDGETS USES rw_import_ui rw_window)

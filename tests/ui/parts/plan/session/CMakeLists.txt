@@ -1,0 +1,1 @@
+routewright_test(session_tests USES rw_session)

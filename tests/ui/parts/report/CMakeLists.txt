@@ -1,0 +1,2 @@
+routewright_test(report_ui_tests WIDGETS USES rw_report_ui rw_window)
+add_dependencies(report_ui_tests routewright-cli)

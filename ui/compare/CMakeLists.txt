@@ -1,1 +1,0 @@
-routewright_library(rw_compare_ui WIDGETS USES rw_charts rw_compare_files rw_jobs)

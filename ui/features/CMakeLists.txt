@@ -1,1 +1,0 @@
-routewright_library(rw_features WIDGETS USES rw_process rw_tables)

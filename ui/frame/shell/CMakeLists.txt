@@ -1,0 +1,1 @@
+routewright_library(rw_shell PROFILE widgets USES rw_document rw_widgets)

@@ -1,0 +1,1 @@
+routewright_library(rw_window PROFILE widgets USES rw_jobs rw_shell)

@@ -1,1 +1,0 @@
-routewright_library(rw_grid WIDGETS USES rw_shell)

@@ -1,1 +1,0 @@
-routewright_library(rw_jobs WIDGETS USES rw_solve)

@@ -1,0 +1,1 @@
+routewright_library(rw_jobs PROFILE widgets USES rw_solve)

@@ -1,1 +1,0 @@
-routewright_library(rw_matrix WIDGETS USES rw_graph)

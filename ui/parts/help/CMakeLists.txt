@@ -1,0 +1,1 @@
+routewright_library(rw_help PROFILE widgets USES rw_shell rw_manual)

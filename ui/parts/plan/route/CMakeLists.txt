@@ -1,0 +1,1 @@
+routewright_library(rw_route_ui PROFILE widgets USES rw_charts rw_jobs rw_shell rw_whatif)

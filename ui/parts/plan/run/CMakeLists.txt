@@ -1,0 +1,1 @@
+routewright_library(rw_run PROFILE widgets USES rw_route_ui rw_session)

@@ -1,0 +1,1 @@
+routewright_library(rw_whatif_ui PROFILE widgets USES rw_route_ui)

@@ -1,0 +1,1 @@
+routewright_library(rw_start PROFILE widgets USES rw_shell)

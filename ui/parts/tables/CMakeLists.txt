@@ -1,0 +1,1 @@
+routewright_library(rw_tables PROFILE widgets USES rw_grid)

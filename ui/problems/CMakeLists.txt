@@ -1,1 +1,0 @@
-routewright_library(rw_problems WIDGETS USES rw_shell)

@@ -1,1 +1,0 @@
-routewright_library(rw_run WIDGETS USES rw_solving rw_charts rw_route)

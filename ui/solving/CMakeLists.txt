@@ -1,1 +1,0 @@
-routewright_library(rw_solving WIDGETS USES rw_document rw_jobs)

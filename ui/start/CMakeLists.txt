@@ -1,1 +1,0 @@
-routewright_library(rw_start WIDGETS USES rw_shell rw_resources)

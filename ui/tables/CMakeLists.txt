@@ -1,1 +1,0 @@
-routewright_library(rw_tables WIDGETS USES rw_grid rw_process)

@@ -1,1 +1,0 @@
-routewright_library(rw_window WIDGETS USES rw_shell rw_jobs rw_language rw_resources)

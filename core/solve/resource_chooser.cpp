@@ -75,10 +75,10 @@ void ResourceChooser::restart() {
 // so the least by machine, clamping, mounting and state stand in for a loop over pairs of options.
 inline double ResourceChooser::reachAfterLast(const Option& option, double moved) const {
     const double onMachine = std::min(byMachine_[option.machine], moved);
-    return option.use + std::min(std::min(option.plusChanges(onMachine, newSetupAndTool),
-                                          option.plusChanges(byClamping_[option.clamping], newTool)),
-                                 std::min(option.plusChanges(byMounting_[option.mounting], newSetup),
-                                          byState_[option.state]));
+    const double clamped = std::min(option.plusChanges(onMachine, newSetup), byClamping_[option.clamping]);
+    const double mounted =
+        std::min(option.plusChanges(byMounting_[option.mounting], newSetup), byState_[option.state]);
+    return option.use + std::min(option.plusChanges(clamped, newTool), mounted);
 }
 
 double ResourceChooser::tryNext(int operation) {

@@ -33,7 +33,8 @@ public:
 
     /// Whether the open member may come next, with whatever resources.
     virtual bool allowsOperation(const SetWord* /*closed*/, int /*member*/) const { return true; }
-    /// Adds to `next` what can no longer be performed after the member. False if no route is then left.
+    /// Adds to `next` the members of chains that can no longer be performed after this one. False if no route
+    /// is then left. It is not asked in a space without chains.
     virtual bool ruleOut(const SetWord* /*closed*/, int /*member*/, SetWord* /*next*/) const { return true; }
 
     /// Whether allowsStep() depends on the state. Then a step cannot be moved or exchanged without asking,

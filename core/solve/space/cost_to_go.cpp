@@ -87,12 +87,14 @@ CostToGo::CostToGo(const Problem& problem, const StateGraph& graph, const KeepGo
         } else if (graph.restrictsSteps()) {
             fill(node, [&](int last) { return bestStep(problem, graph, node, last).first; });
         } else {
-            forEachNextStep(problem, graph, node, none, [&](const NextStep& step) {
-                ways.add(problem.option(step.option), after(step));
-            });
+            const auto forEachStep = [&](const auto& visit) {
+                for (const StateGraph::Arc& arc : graph.arcsFrom(node)) {
+                    forEachStepOf(problem, graph, arc, visit);
+                }
+            };
+            forEachStep([&](const NextStep& step) { ways.add(problem.option(step.option), after(step)); });
             fill(node, [&](int last) { return ways.after(problem.option(last)); });
-            forEachNextStep(problem, graph, node, none,
-                            [&](const NextStep& step) { ways.forget(problem.option(step.option)); });
+            forEachStep([&](const NextStep& step) { ways.forget(problem.option(step.option)); });
             ways.forgetMachines();
         }
         if (keepGoing && slotsFilled > slotsBetweenChecks && !keepGoing(std::exchange(slotsFilled, 0))) {

@@ -32,7 +32,7 @@ public:
     /// Nothing if it would pass a limit, or if `keepGoing`, which may be empty, says to stop.
     static std::optional<StateGraph> of(const Problem& problem, const StateSpace& space, Limits limits,
                                         const KeepGoing& keepGoing = {});
-    /// That of all operations, within about 16 bytes for each of `slotLimit`.
+    /// That of all operations. With its table it takes about 16 bytes for each of `slotLimit`.
     static std::optional<StateGraph> ofAllOrders(const Problem& problem, const BitMatrix& order,
                                                  int slotLimit, const KeepGoing& keepGoing);
     /// Only the order of this route, of any length. Its nodes have no sets, and it allows every step.

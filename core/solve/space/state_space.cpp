@@ -2,10 +2,11 @@
 
 namespace rw {
 
-StateSpace::StateSpace(std::vector<int> operations, Constraints constraints)
+StateSpace::StateSpace(const Problem& problem, std::vector<int> operations, Constraints constraints)
     : operations_(std::move(operations)), all_((size() + 63) / 64), constraints_(std::move(constraints)) {
     for (int member = 0; member < size(); ++member) {
         all_[member / 64] |= SetWord{1} << (member % 64);
+        hasChains_ = hasChains_ || problem.choiceOf(operations_[member]) != none;
     }
     for (const auto& constraint : constraints_) {
         if (constraint->readsState()) {
@@ -14,10 +15,7 @@ StateSpace::StateSpace(std::vector<int> operations, Constraints constraints)
     }
 }
 
-bool StateSpace::close(const SetWord* closed, int member, SetWord* next) const {
-    for (int word = 0; word < words(); ++word) {
-        next[word] = closed[word] | (word == member / 64 ? SetWord{1} << (member % 64) : 0);
-    }
+bool StateSpace::ruleOut(const SetWord* closed, int member, SetWord* next) const {
     return std::ranges::all_of(
         constraints_, [&](const auto& constraint) { return constraint->ruleOut(closed, member, next); });
 }

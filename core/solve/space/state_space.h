@@ -11,10 +11,10 @@ namespace rw {
 /// Its members are some or all of the operations, with whole alternatives only.
 class StateSpace {
 public:
-    StateSpace(std::vector<int> operations, Constraints constraints);
+    StateSpace(const Problem& problem, std::vector<int> operations, Constraints constraints);
     /// `order` is the problem's closure, or a transitive order that holds it.
     StateSpace(const Problem& problem, const BitMatrix& order, const std::vector<int>& operations)
-        : StateSpace(operations, constraintsOf(problem, order, operations)) {}
+        : StateSpace(problem, operations, constraintsOf(problem, order, operations)) {}
 
     int size() const { return static_cast<int>(operations_.size()); }
     /// The length of a set.
@@ -54,12 +54,16 @@ private:
                 return false;
             }
         }
-        return close(closed, member, next);
+        for (int word = 0; word < words(); ++word) {
+            next[word] = closed[word] | (word == member / 64 ? SetWord{1} << (member % 64) : 0);
+        }
+        return !hasChains_ || ruleOut(closed, member, next);
     }
-    bool close(const SetWord* closed, int member, SetWord* next) const;
+    bool ruleOut(const SetWord* closed, int member, SetWord* next) const;
 
     std::vector<int> operations_;
     std::vector<SetWord> all_;
+    bool hasChains_ = false;
     Constraints constraints_;
     std::vector<const Constraint*> readingState_;
 };

@@ -3,14 +3,13 @@
 #include "core/solve/auto/exact/bounded_dp.h"
 #include "core/solve/auto/exact/symmetry.h"
 #include "core/solve/space/cost_to_go.h"
+#include "core/solve/space/graph_size.h"
 
 namespace rw::automatic {
 namespace {
 
 /// Beyond this many operations even a narrow graph is slow to go through.
 constexpr int mostOperationsForDp = 2048;
-/// Beyond this many, a state graph that fits in memory is narrow enough for the bounds.
-constexpr int mostOperationsForTable = 32;
 /// Subproblems grow from this size, by this factor at a time.
 constexpr int firstSubproblemSize = 1000;
 constexpr int subproblemGrowth = 6;
@@ -85,18 +84,21 @@ private:
     }
 
     // The bounds can stall on a small part with few edges. Its exact cost to go takes a time that is known
-    // beforehand, so it is worked out once about as much has been spent on bounds.
-    void tabulate(std::int64_t slotLimit) {
+    // beforehand, so it is worked out once a like amount has been spent on bounds.
+    void tabulate(std::int64_t affordableSlots) {
         constexpr std::size_t bytesPerSlot = 24;
-        slotLimit = std::min<std::int64_t>(
-            {slotLimit, StateGraph::mostSlots, static_cast<std::int64_t>(bytes_ / bytesPerSlot)});
-        if (!space_ || space_->size() > mostOperationsForTable || slotLimit <= slotsTried_ ||
-            !keepGoing_(0)) {
+        if (tabulated_ || !keepGoing_(0)) {
             return;
         }
-        slotsTried_ = slotLimit;
         const Problem& problem = analysis_.problem();
-        const auto graph = StateGraph::ofAllOrders(problem, order_, static_cast<int>(slotLimit), keepGoing_);
+        const int limit =
+            static_cast<int>(std::min<std::size_t>(StateGraph::mostSlots, bytes_ / bytesPerSlot));
+        if (const auto needed = estimateSlots(problem, order_);
+            !needed || *needed > std::min<std::int64_t>(limit, affordableSlots)) {
+            return;
+        }
+        tabulated_ = true;
+        const auto graph = StateGraph::ofAllOrders(problem, order_, limit, keepGoing_);
         if (const Route best = graph ? CostToGo(problem, *graph, keepGoing_).bestRoute() : Route();
             !best.empty()) {
             incumbent_.offer(best);
@@ -145,7 +147,7 @@ private:
     BitMatrix order_;
     LagrangianDecomposition decomposition_;
     std::optional<StateSpace> space_;
-    std::int64_t slotsTried_ = 0;
+    bool tabulated_ = false;
 };
 
 } // namespace

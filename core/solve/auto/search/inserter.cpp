@@ -124,8 +124,10 @@ void Inserter::tryGap(int after, const OptionGroup& group) {
     // `base` has both changes of the right step. One that it saves costs the same as the option's own.
     const auto priceOf = [&](int index) {
         const Option& option = problem_.option(index);
-        const StepChanges in = changesBetween(left, option);
-        const StepChanges out = changesBetween(option, right);
+        // With the group's machine in place of its own, machines are compared once and not for each option.
+        const Option placed{.machine = group.machine, .tool = option.tool, .setup = option.setup};
+        const StepChanges in = changesBetween(left, placed);
+        const StepChanges out = changesBetween(placed, right);
         return option.use + (in.setup + out.setup - 1) * option.setupChange +
                (in.tool + out.tool - 1) * option.toolChange;
     };

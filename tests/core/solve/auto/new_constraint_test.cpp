@@ -87,7 +87,7 @@ TEST(NewConstraint, TheExactMethodsKeepItAndStayExact) {
                                                       memberOf(problem.required().back()));
         Constraints constraints = constraintsOf(problem, problem.closure(), members);
         constraints.push_back(visit);
-        const StateSpace space(members, constraints);
+        const StateSpace space(problem, members, constraints);
 
         const std::optional<double> best = bestThatKeeps(*visit, problem);
         for (const Route& route :

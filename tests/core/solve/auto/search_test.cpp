@@ -72,7 +72,7 @@ TEST(Auto, RepeatsItsResultOnOneThread) {
     EXPECT_EQ(first.history.back().best, first.value);
 }
 
-// Its bounds alone need several times as many moves for each of these.
+// Its bounds alone need at least twice as many moves for each of these.
 TEST(Auto, ProvesALooselyOrderedPartOfTwentyOperationsSoon) {
     for (const std::uint64_t seed : {1, 7, 8}) {
         EXPECT_TRUE(

@@ -1,5 +1,6 @@
 #include "core/solve/random.h"
 #include "core/solve/space/cost_to_go.h"
+#include "core/solve/space/graph_size.h"
 #include "core/solve/space/ready_operations.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/parts.h"
@@ -94,6 +95,21 @@ TEST(StateGraph, IsRefusedPastEachLimitAndWhenToldToStop) {
     EXPECT_FALSE(StateGraph::of(problem, space, {slotCount, 1023, 5120}));
     EXPECT_FALSE(StateGraph::of(problem, space, {slotCount, 1024, 5119}));
     EXPECT_FALSE(StateGraph::of(problem, space, {}, [](std::int64_t /*work*/) { return false; }));
+}
+
+TEST(StateGraph, ItsSizeIsKnownBeforehand) {
+    for (std::uint64_t seed = 1; seed <= 300; ++seed) {
+        const Problem problem(test::randomPart(seed, 14));
+        const std::int64_t estimate = estimateSlots(problem, problem.closure()).value();
+        const int slotCount = wholeGraph(problem).slotCount();
+        if (problem.choices().empty()) {
+            ASSERT_EQ(estimate, slotCount) << "seed " << seed;
+        }
+        ASSERT_TRUE(estimate <= 4 * slotCount && slotCount <= 4 * estimate)
+            << "seed " << seed << ": " << estimate << " for " << slotCount;
+    }
+    const Problem large(test::shopPart(1, 60, 5));
+    EXPECT_FALSE(estimateSlots(large, large.closure()));
 }
 
 TEST(CostToGo, LeadsToTheOptimum) {

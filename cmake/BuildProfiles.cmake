@@ -27,5 +27,5 @@ set(routewright_widget_headers ${routewright_core_headers} QAction QApplication 
     QKeyEvent QLabel QLineEdit QMenu QPainter QPushButton QStyledItemDelegate QTableView QTimer QToolButton QUndoStack)
 
 routewright_profile(files HEADERS ${routewright_core_headers} nlohmann/json.hpp USES Qt6::Core nlohmann_json::nlohmann_json)
-# The interface spends its time inside Qt and the core, and compiles a fifth faster for size than for speed.
-routewright_profile(widgets OPTIMISE $<$<CONFIG:Release>:-Os> HEADERS ${routewright_widget_headers} USES Qt6::Widgets)
+# The interface spends its time inside Qt and the core, and compiles in half the time with light optimisation.
+routewright_profile(widgets OPTIMISE $<$<CONFIG:Release>:-Og> HEADERS ${routewright_widget_headers} USES Qt6::Widgets)

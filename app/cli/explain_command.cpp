@@ -94,7 +94,7 @@ void printAnswers(const Project& project, const Explanations& all, const Message
 }
 
 ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& stop) {
-    const auto project = std::make_shared<const Project>(arguments.whatIf.loadSupposed(arguments.project));
+    const auto project = std::make_shared<const Project>(arguments.whatIf.loadWithEdits(arguments.project));
     for (const std::string& id : arguments.about) {
         if (!findById(project->operations, id)) {
             throw InputError(Message::tr("--about names %1, which is no operation of this project.").arg(id))
@@ -103,9 +103,9 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
     }
     const Budget budget(arguments.solver.applied(project->solver), secondsForManyRoutes, stop);
     const Answer best = bestRoute(project, {}, budget.share(0.2));
-    const WhatIfChanges questions = arguments.about.empty()
-                                        ? allQuestions(*project, best.steps)
-                                        : questionsAbout(*project, best.steps, arguments.about);
+    const TrialEdits questions = arguments.about.empty()
+                                     ? allQuestions(*project, best.steps)
+                                     : questionsAbout(*project, best.steps, arguments.about);
     const Explanations all = explain(*project, best, questions, budget);
 
     const auto open = std::ranges::count_if(all.list, [](const Explanation& entry) { return !entry.answer; });

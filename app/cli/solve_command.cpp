@@ -32,7 +32,7 @@ struct SolveArguments {
 struct Solved {
     Problem problem;
     Solution solution;
-    WhatIfChanges without;
+    TrialEdits without;
     /// The route that a what-if is told against, or nothing.
     Steps before;
     bool fewestMoves = false;
@@ -64,8 +64,8 @@ void preferRouteInUse(const Problem& problem, Solution& solution) {
 
 Solved solveProject(const SolveArguments& arguments, const std::string& path, const std::stop_token& stop) {
     const auto project = std::make_shared<const Project>(arguments.whatIf.load(path));
-    const WhatIfChanges without = arguments.whatIf.switchedOff(*project, path, arguments.projects.size() > 1);
-    Solved solved{without.empty() ? Problem(project) : Problem(feasibleWithChanges(*project, without, path)),
+    const TrialEdits without = arguments.whatIf.switchedOff(*project, path, arguments.projects.size() > 1);
+    Solved solved{without.empty() ? Problem(project) : Problem(feasibleWithEdits(*project, without, path)),
                   {},
                   without};
     if (!arguments.against.empty()) {
@@ -111,8 +111,8 @@ nlohmann::ordered_json solvedJson(const Solved& solved) {
                            {"value", value},
                            {"saving", priceDifference(value, route["value"].get<double>())}};
     }
-    for (const WhatIfChange& change : solved.without) {
-        const auto& off = std::get<SwitchOff>(change);
+    for (const TrialEdit& edit : solved.without) {
+        const auto& off = std::get<SwitchOff>(edit);
         route["without"].push_back({{"kind", keyOf(off.kind)}, {"id", off.id}});
     }
     if (!solved.before.empty()) {

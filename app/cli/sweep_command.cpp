@@ -61,7 +61,7 @@ void reportBatches(const Project& project, const std::vector<double>& sizes, con
         nlohmann::ordered_json report;
         for (std::size_t i = 0; i < sizes.size(); ++i) {
             report["routes"].push_back(
-                answerJson(withChanges(project, {MakeBatchOf{sizes[i]}}), sweep.routes[i], budget));
+                answerJson(withEdits(project, {MakeBatchOf{sizes[i]}}), sweep.routes[i], budget));
         }
         for (const BatchRange& range : sweep.ranges) {
             report["ranges"].push_back(
@@ -132,7 +132,7 @@ ExitStatus runSweep(const SweepArguments& arguments, const std::stop_token& stop
     }
     const std::vector<double> sizes =
         arguments.tradeOff ? std::vector<double>() : parseBatchSizes(arguments.batchSizes);
-    const auto project = std::make_shared<const Project>(arguments.whatIf.loadSupposed(arguments.project));
+    const auto project = std::make_shared<const Project>(arguments.whatIf.loadWithEdits(arguments.project));
     const Budget budget(arguments.solver.applied(project->solver), secondsForManyRoutes, stop);
     if (arguments.tradeOff) {
         reportTradeOff(project, budget, arguments.json);

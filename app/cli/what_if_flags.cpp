@@ -40,8 +40,8 @@ Project WhatIfFlags::load(const std::string& path) const {
     return project;
 }
 
-WhatIfChanges WhatIfFlags::switchedOff(const Project& project, const std::string& path, bool mayLack) const {
-    WhatIfChanges changes;
+TrialEdits WhatIfFlags::switchedOff(const Project& project, const std::string& path, bool mayLack) const {
+    TrialEdits edits;
     for (const std::string& name : without_) {
         const std::vector<SwitchOff> named = resourcesNamed(project, name);
         if (named.empty()) {
@@ -58,29 +58,29 @@ WhatIfChanges WhatIfFlags::switchedOff(const Project& project, const std::string
                      .arg(path)
                      .arg(name));
         }
-        changes.insert(changes.end(), named.begin(), named.end());
+        edits.insert(edits.end(), named.begin(), named.end());
     }
-    return changes;
+    return edits;
 }
 
-Project WhatIfFlags::loadSupposed(const std::string& path) const {
+Project WhatIfFlags::loadWithEdits(const std::string& path) const {
     const Project project = load(path);
-    return feasibleWithChanges(project, switchedOff(project, path), path);
+    return feasibleWithEdits(project, switchedOff(project, path), path);
 }
 
-Project feasibleWithChanges(const Project& project, const WhatIfChanges& changes, const std::string& path) {
-    Project changed = withChanges(project, changes);
+Project feasibleWithEdits(const Project& project, const TrialEdits& edits, const std::string& path) {
+    Project edited = withEdits(project, edits);
     try {
-        throwErrors(validate(changed));
+        throwErrors(validate(edited));
     } catch (const InputError& error) {
         throw error.at(path);
     }
-    if (const OverriddenPins pins = overriddenPins(project, changed); !pins.empty()) {
+    if (const OverriddenPins pins = overriddenPins(project, edited); !pins.empty()) {
         note(Message::tr("warning: %1: %2")
                  .arg(path)
                  .arg(Message::tr("%1: %2").arg("--without").arg(describe(pins))));
     }
-    return changed;
+    return edited;
 }
 
 } // namespace rw::cli

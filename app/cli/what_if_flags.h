@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/whatif/scenario.h"
+#include "core/whatif/trial_edit.h"
 
 namespace rw::cli {
 
@@ -17,9 +17,9 @@ public:
     Project load(const std::string& path) const;
     /// The resources to do without. An id that the project lacks is an InputError or, if it `mayLack` it,
     /// a warning.
-    WhatIfChanges switchedOff(const Project& project, const std::string& path, bool mayLack = false) const;
+    TrialEdits switchedOff(const Project& project, const std::string& path, bool mayLack = false) const;
     /// load() with those resources switched off.
-    Project loadSupposed(const std::string& path) const;
+    Project loadWithEdits(const std::string& path) const;
 
 private:
     std::string objective_;
@@ -27,8 +27,8 @@ private:
     std::vector<std::string> without_;
 };
 
-/// As withChanges(), but warns of the pins that are overridden, and throws an InputError that names the
+/// As withEdits(), but warns of the pins that are overridden, and throws an InputError that names the
 /// operations left without a resource.
-Project feasibleWithChanges(const Project& project, const WhatIfChanges& changes, const std::string& path);
+Project feasibleWithEdits(const Project& project, const TrialEdits& edits, const std::string& path);
 
 } // namespace rw::cli

@@ -1,7 +1,7 @@
 #include "core/compare/comparison.h"
 
-#include "core/compare/parallel.h"
 #include "core/route/stored_results.h"
+#include "core/solve/parallel.h"
 #include "core/solve/price_tolerance.h"
 #include "core/solve/pricing.h"
 #include "core/solve/solver.h"

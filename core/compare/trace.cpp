@@ -1,6 +1,6 @@
 #include "core/compare/trace.h"
 
-#include "core/compare/parallel.h"
+#include "core/solve/parallel.h"
 #include "core/solve/solver.h"
 
 namespace rw {

@@ -83,11 +83,15 @@ std::string numberText(double value) {
     return {buffer.data(), end};
 }
 
-std::string roundedText(double value, int decimals) {
+double rounded(double value, int decimals) {
     const double scale = std::pow(10.0, decimals);
     // Sums of the same prices in another order differ in their last bits, and must round a half alike.
     const double scaled = value * scale;
-    return numberText(std::round(scaled + std::clamp(scaled * 1e-12, -1e-3, 1e-3)) / scale);
+    return std::round(scaled + std::clamp(scaled * 1e-12, -1e-3, 1e-3)) / scale;
+}
+
+std::string roundedText(double value, int decimals) {
+    return numberText(rounded(value, decimals));
 }
 
 std::string joined(const std::vector<std::string>& items, const std::string& separator, std::size_t most) {

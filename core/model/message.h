@@ -57,7 +57,9 @@ private:
 
 /// The shortest text that reads back as `value`, with a decimal point in every locale.
 std::string numberText(double value);
-/// As numberText, after rounding to at most `decimals` places.
+/// To at most `decimals` places. A half rounds away from zero, as in a spreadsheet.
+double rounded(double value, int decimals);
+/// As numberText, after rounding.
 std::string roundedText(double value, int decimals);
 /// The items parted by `separator`, ending in "…" after `most` of them.
 std::string joined(const std::vector<std::string>& items, const std::string& separator = ", ",

@@ -2,7 +2,7 @@
 
 #include "core/model/input_limits.h"
 #include "core/solve/pricing.h"
-#include "core/whatif/scenario.h"
+#include "core/whatif/trial_edit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -60,7 +60,7 @@ public:
     }
 
     Answer answerAt(double size, const BatchRange& range) const {
-        Answer answer = Answer::priced(withChanges(project_, {MakeBatchOf{size}}), range.steps);
+        Answer answer = Answer::priced(withEdits(project_, {MakeBatchOf{size}}), range.steps);
         answer.optimal = range.proven || provenAt(size);
         const Verdict* verdict = verdictAt(size);
         if (answer.optimal) {
@@ -97,7 +97,7 @@ private:
     }
 
     void searchAt(double size, const Budget& budget) {
-        const Problem problem(withChanges(project_, {MakeBatchOf{size}}));
+        const Problem problem(withEdits(project_, {MakeBatchOf{size}}));
         const Solution solution =
             budget.search(problem, problem.routeOf(found_.empty() ? start_ : bestAt(size).steps));
         searched_[size] = {solution.optimal, solution.lowerBound};

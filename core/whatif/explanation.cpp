@@ -5,12 +5,11 @@
 #include "core/model/resources.h"
 #include "core/model/route_check.h"
 #include "core/route/saving.h"
+#include "core/solve/parallel.h"
 #include "core/solve/solver.h"
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
-#include <future>
 #include <mutex>
 #include <set>
 
@@ -18,7 +17,7 @@ namespace rw {
 namespace {
 
 /// Whether a feasible route of the project stays feasible if the question holds.
-bool satisfies(const Project& project, const Steps& steps, const WhatIfChange& question) {
+bool satisfies(const Project& project, const Steps& steps, const TrialEdit& question) {
     if (const auto* run = std::get_if<RunOn>(&question)) {
         return std::ranges::any_of(steps, [&](const Step& step) {
             return step.operation == run->operation && step.machine == run->machine;
@@ -37,13 +36,13 @@ bool satisfies(const Project& project, const Steps& steps, const WhatIfChange& q
 
 class Explainer {
 public:
-    Explainer(const Project& project, Answer best, const WhatIfChanges& questions, const Budget& budget,
+    Explainer(const Project& project, Answer best, const TrialEdits& questions, const Budget& budget,
               const std::function<void(Explanations)>& report)
         : project_(project), budget_(budget),
           report_(report), known_{std::make_shared<const Answer>(std::move(best))} {
         const IdIndex operations(project.operations);
         const PrecedenceGraph needed = PrecedenceGraph(project).reduced();
-        for (const WhatIfChange& question : questions) {
+        for (const TrialEdit& question : questions) {
             const auto* edge = std::get_if<DropEdge>(&question);
             const bool changesNothing = edge ? std::ranges::count(needed.successors(operations[edge->before]),
                                                                   operations[edge->after]) == 0
@@ -69,21 +68,14 @@ public:
 private:
     void askOpenQuestions() {
         constexpr double leastSeconds = 0.02;
-        const std::size_t workers =
-            std::min<std::size_t>(threadCount(budget_.settings().threads), open_.size());
-        std::atomic<std::size_t> next = 0;
-        const auto work = [&] {
-            for (std::size_t i = next++; i < open_.size() && !budget_.over(); i = next++) {
-                const double fairShare = static_cast<double>(workers) / static_cast<double>(open_.size() - i);
+        const int count = static_cast<int>(open_.size());
+        const int workers = std::min(threadCount(budget_.settings().threads), count);
+        inParallel(count, workers, [&](int i) {
+            if (!budget_.over()) {
+                const double fairShare = static_cast<double>(workers) / (count - i);
                 ask(open_[i], budget_.share(std::max(fairShare, leastSeconds / budget_.secondsLeft())));
             }
-        };
-        std::vector<std::future<void>> others;
-        for (std::size_t worker = 1; worker < workers; ++worker) {
-            others.push_back(std::async(std::launch::async, work));
-        }
-        work();
-        std::ranges::for_each(others, &std::future<void>::get);
+        });
     }
 
     void ask(std::size_t index, const Budget& budget) {
@@ -91,8 +83,8 @@ private:
         Explanation& entry = known_.list[index];
         const std::shared_ptr<const Answer> start = entry.answer ? entry.answer : known_.best;
         lock.unlock();
-        const auto changed = std::make_shared<const Project>(withChanges(project_, {entry.question}));
-        Answer answer = bestRoute(changed, start->steps, budget.onOneThread());
+        const auto edited = std::make_shared<const Project>(withEdits(project_, {entry.question}));
+        Answer answer = bestRoute(edited, start->steps, budget.onOneThread());
 
         lock.lock();
         if (answer.feasible() && !noDearer(known_.best->value, answer.value) &&
@@ -101,7 +93,7 @@ private:
             better.lowerBound = known_.best->lowerBound;
             known_.best = std::make_shared<const Answer>(std::move(better));
         }
-        entry.overridden = answer.feasible() ? overriddenPins(project_, *changed) : OverriddenPins();
+        entry.overridden = answer.feasible() ? overriddenPins(project_, *edited) : OverriddenPins();
         entry.answer = std::make_shared<const Answer>(std::move(answer));
         constexpr double secondsBetweenReports = 0.2;
         if (report_ && budget_.secondsSpent() >= nextReport_) {
@@ -138,7 +130,7 @@ private:
     double nextReport_ = 0;
 };
 
-Message differenceInWords(double more, const WhatIfChange& question, Objective objective) {
+Message differenceInWords(double more, const TrialEdit& question, Objective objective) {
     const bool edge = std::holds_alternative<DropEdge>(question);
     if (more == 0) {
         return edge ? Message::tr("The edge costs nothing to keep") : Message::tr("No dearer");
@@ -149,7 +141,7 @@ Message differenceInWords(double more, const WhatIfChange& question, Objective o
         .arg(amountOf(std::abs(more), objective));
 }
 
-void append(WhatIfChanges& questions, const WhatIfChanges& more) {
+void append(TrialEdits& questions, const TrialEdits& more) {
     questions.insert(questions.end(), more.begin(), more.end());
 }
 
@@ -171,8 +163,8 @@ Message Explanations::verdict(const Explanation& entry) const {
                                     : Message::tr("%1. %2").arg(price).arg(describe(entry.overridden));
 }
 
-WhatIfChanges questionsAboutResources(const Project& project) {
-    WhatIfChanges questions;
+TrialEdits questionsAboutResources(const Project& project) {
+    TrialEdits questions;
     for (const ResourceKind kind : resourceKinds) {
         withResources(project, kind, [&](const auto& entries) {
             for (const auto& entry : entries) {
@@ -185,9 +177,9 @@ WhatIfChanges questionsAboutResources(const Project& project) {
     return questions;
 }
 
-WhatIfChanges questionsAboutSteps(const Project& project, const Steps& steps) {
+TrialEdits questionsAboutSteps(const Project& project, const Steps& steps) {
     const ProjectIndex index(project);
-    WhatIfChanges questions;
+    TrialEdits questions;
     std::set<int> alternativesAsked;
     for (const Step& step : steps) {
         std::set<int> machines;
@@ -209,8 +201,8 @@ WhatIfChanges questionsAboutSteps(const Project& project, const Steps& steps) {
     return questions;
 }
 
-WhatIfChanges questionsAboutEdges(const Project& project) {
-    WhatIfChanges questions;
+TrialEdits questionsAboutEdges(const Project& project) {
+    TrialEdits questions;
     std::set<std::pair<std::string_view, std::string_view>> asked;
     for (const Edge& edge : project.precedence) {
         if (asked.emplace(edge.before, edge.after).second) {
@@ -220,35 +212,35 @@ WhatIfChanges questionsAboutEdges(const Project& project) {
     return questions;
 }
 
-WhatIfChanges allQuestions(const Project& project, const Steps& steps) {
-    WhatIfChanges questions = questionsAboutResources(project);
+TrialEdits allQuestions(const Project& project, const Steps& steps) {
+    TrialEdits questions = questionsAboutResources(project);
     append(questions, questionsAboutSteps(project, steps));
     append(questions, questionsAboutEdges(project));
     return questions;
 }
 
-WhatIfChanges questionsAbout(const Project& project, const Steps& steps,
-                             const std::vector<std::string>& operations) {
+TrialEdits questionsAbout(const Project& project, const Steps& steps,
+                          const std::vector<std::string>& operations) {
     const std::set<std::string_view> chosen(operations.begin(), operations.end());
     Steps own = steps;
     std::erase_if(own, [&](const Step& step) { return !chosen.contains(step.operation); });
-    WhatIfChanges questions = questionsAboutSteps(project, own);
+    TrialEdits questions = questionsAboutSteps(project, own);
     // An operation outside the route raises the question why its chain was not taken.
     for (const std::string& operation : operations) {
         if (const auto place = findChain(project, operation)) {
-            const WhatIfChange take = TakeChain{project.alternatives[place->alternative].id, place->chain};
+            const TrialEdit take = TakeChain{project.alternatives[place->alternative].id, place->chain};
             if (std::ranges::count(questions, take) == 0) {
                 questions.push_back(take);
             }
         }
     }
-    for (const WhatIfChange& question : questionsAboutEdges(project)) {
+    for (const TrialEdit& question : questionsAboutEdges(project)) {
         const auto& edge = std::get<DropEdge>(question);
         if (chosen.contains(edge.before) || chosen.contains(edge.after)) {
             questions.push_back(question);
         }
     }
-    for (const WhatIfChange& question : questionsAboutResources(project)) {
+    for (const TrialEdit& question : questionsAboutResources(project)) {
         if (!satisfies(project, own, question)) {
             questions.push_back(question);
         }
@@ -256,8 +248,8 @@ WhatIfChanges questionsAbout(const Project& project, const Steps& steps,
     return questions;
 }
 
-Explanations explain(const Project& project, Answer best, const WhatIfChanges& questions,
-                     const Budget& budget, const std::function<void(Explanations)>& report) {
+Explanations explain(const Project& project, Answer best, const TrialEdits& questions, const Budget& budget,
+                     const std::function<void(Explanations)>& report) {
     return Explainer(project, std::move(best), questions, budget, report).run();
 }
 

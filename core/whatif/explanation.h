@@ -6,7 +6,7 @@
 namespace rw {
 
 struct Explanation {
-    WhatIfChange question;
+    TrialEdit question;
     /// The best route if the question held. Null if the budget ended first.
     std::shared_ptr<const Answer> answer;
     OverriddenPins overridden;
@@ -29,20 +29,20 @@ struct Explanations {
 };
 
 /// Each available machine, tool and setup, switched off.
-WhatIfChanges questionsAboutResources(const Project& project);
+TrialEdits questionsAboutResources(const Project& project);
 /// Each step on each available machine that its operation lists, and by each chain of its alternative.
-WhatIfChanges questionsAboutSteps(const Project& project, const Steps& steps);
-WhatIfChanges questionsAboutEdges(const Project& project);
+TrialEdits questionsAboutSteps(const Project& project, const Steps& steps);
+TrialEdits questionsAboutEdges(const Project& project);
 /// The three above.
-WhatIfChanges allQuestions(const Project& project, const Steps& steps);
+TrialEdits allQuestions(const Project& project, const Steps& steps);
 /// Those of allQuestions() about these operations, their edges, and the resources that their steps use.
-WhatIfChanges questionsAbout(const Project& project, const Steps& steps,
-                             const std::vector<std::string>& operations);
+TrialEdits questionsAbout(const Project& project, const Steps& steps,
+                          const std::vector<std::string>& operations);
 
 /// Answers each question, on as many threads as the budget's settings allow. `best` must be feasible.
 /// A machine or chain that the best route takes anyway is left out of the result.
 /// `report` gets what is known so far, a few times a second, from any of the threads.
-Explanations explain(const Project& project, Answer best, const WhatIfChanges& questions,
-                     const Budget& budget, const std::function<void(Explanations)>& report = {});
+Explanations explain(const Project& project, Answer best, const TrialEdits& questions, const Budget& budget,
+                     const std::function<void(Explanations)>& report = {});
 
 } // namespace rw

@@ -12,8 +12,8 @@ namespace {
 
 class PinReleaser {
 public:
-    PinReleaser(Project& project, const WhatIfChanges& questions) : project_(project), index_(project) {
-        for (const WhatIfChange& question : questions) {
+    PinReleaser(Project& project, const TrialEdits& questions) : project_(project), index_(project) {
+        for (const TrialEdit& question : questions) {
             if (const auto* run = std::get_if<RunOn>(&question)) {
                 askedMachines_.insert(run->operation);
                 if (const auto place = findChain(project, run->operation)) {
@@ -120,28 +120,28 @@ Message phraseOf(const OverriddenPin& pin) {
 
 } // namespace
 
-void releaseContradictedPins(Project& changed, const WhatIfChanges& questions) {
-    const auto onlyWidens = [](const WhatIfChange& question) {
+void releaseContradictedPins(Project& edited, const TrialEdits& questions) {
+    const auto onlyWidens = [](const TrialEdit& question) {
         return std::holds_alternative<DropEdge>(question) || std::holds_alternative<MakeBatchOf>(question);
     };
     if (!std::ranges::all_of(questions, onlyWidens)) {
-        PinReleaser(changed, questions).run();
+        PinReleaser(edited, questions).run();
     }
 }
 
-OverriddenPins overriddenPins(const Project& project, const Project& changed) {
+OverriddenPins overriddenPins(const Project& project, const Project& edited) {
     OverriddenPins pins;
     for (std::size_t i = 0; i < project.operations.size(); ++i) {
         for (const ResourceKind kind : resourceKinds) {
             const std::string& pinned = resourceOf(project.operations[i].pin, kind);
-            if (!pinned.empty() && pinned != resourceOf(changed.operations[i].pin, kind)) {
+            if (!pinned.empty() && pinned != resourceOf(edited.operations[i].pin, kind)) {
                 pins.push_back({project.operations[i].id, kind, pinned});
             }
         }
     }
     for (std::size_t i = 0; i < project.alternatives.size(); ++i) {
         const std::optional<int> chain = project.alternatives[i].pin;
-        if (chain && chain != changed.alternatives[i].pin) {
+        if (chain && chain != edited.alternatives[i].pin) {
             pins.push_back({.owner = project.alternatives[i].id, .chain = *chain});
         }
     }

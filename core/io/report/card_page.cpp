@@ -1,13 +1,16 @@
 #include "core/io/report/card_page.h"
 
+#include "core/model/message.h"
+
 #include <numeric>
 
 namespace rw {
 
 CardCell numberCell(int left, int right, double number, int decimals) {
-    // A sum such as 31.275 rounds up as in a spreadsheet, in whichever order it was added.
-    const double nudged = number * (1 + 1e-14);
-    return {.left = left, .right = right, .text = QString::number(nudged, 'f', decimals), .number = number};
+    return {.left = left,
+            .right = right,
+            .text = QString::number(rounded(number, decimals), 'f', decimals),
+            .number = number};
 }
 
 double heightOf(const CardRows& rows) {

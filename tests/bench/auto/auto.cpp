@@ -7,6 +7,7 @@
 #include "core/model/message.h"
 #include "core/solve/solver.h"
 #include "tests/support/parts.h"
+#include "tests/support/targets.h"
 
 #include <CLI/CLI.hpp>
 #include <QFileInfo>
@@ -35,18 +36,14 @@ struct Target {
     double peerSeconds = std::nan("");
 };
 
-std::map<std::string, Target> readTargets(const std::string& path) {
+std::map<std::string, Target> targetsIn(const std::string& path) {
     std::map<std::string, Target> targets;
     if (path.empty()) {
         return targets;
     }
-    const QStringList lines = QString::fromStdString(readFile(QString::fromStdString(path))).split(u'\n');
-    const QStringList header = lines[0].trimmed().split(u',');
-    for (const QString& line : lines.mid(1)) {
-        const QStringList cells = line.trimmed().split(u',');
-        const auto cell = [&](const char* name) { return cells.value(header.indexOf(QLatin1String(name))); };
-        targets[cell("file").toStdString()] = {cell("best").toDouble(), cell("ts_vns").toDouble(),
-                                               cell("ts_vns_seconds").toDouble()};
+    for (auto& [file, row] : test::readTargets(QString::fromStdString(path))) {
+        targets[file.toStdString()] = {row["best"].toDouble(), row["ts_vns"].toDouble(),
+                                       row["ts_vns_seconds"].toDouble()};
     }
     return targets;
 }
@@ -113,7 +110,7 @@ int runBenchmark(int argc, char** argv) {
     parser.add_option("--search-iterations", request.settings.searchIterations);
     CLI11_PARSE(parser, argc, argv);
 
-    std::map<std::string, Target> targets = readTargets(request.targets);
+    std::map<std::string, Target> targets = targetsIn(request.targets);
     std::cout
         << "| Part | Value | Lowest | % over best | Bound, % below best | Proofs | Seconds | Most seconds "
            "| Seconds to best | Times faster than peer | Moves | Peak MB so far |\n"

@@ -5,6 +5,7 @@
 #include "core/io/files/project_file.h"
 #include "core/solve/solver.h"
 #include "tests/support/parts.h"
+#include "tests/support/targets.h"
 
 #include <QDir>
 #include <QElapsedTimer>
@@ -18,21 +19,6 @@ namespace rw {
 namespace {
 
 constexpr int largePart = 50;
-
-std::map<QString, Reference> readTargets(const QDir& folder) {
-    std::map<QString, Reference> targets;
-    QFile file(folder.filePath(QStringLiteral("targets.csv")));
-    if (!file.open(QIODevice::ReadOnly)) {
-        return targets;
-    }
-    const QByteArrayList headings = file.readLine().trimmed().split(',');
-    while (!file.atEnd()) {
-        const QByteArrayList cells = file.readLine().trimmed().split(',');
-        const auto cell = [&](const char* heading) { return cells.value(headings.indexOf(heading)); };
-        targets[QString::fromUtf8(cell("file"))] = {cell("best").toDouble(), cell("proven") == "yes"};
-    }
-    return targets;
-}
 
 struct MeanExcess {
     std::array<double, 3> sums{};
@@ -76,7 +62,9 @@ std::array<double, 3> comparePart(const QString& name, const Problem& problem, d
 }
 
 void quality(const QDir& folder, const QStringList& files, int largeRuns) {
-    const std::map<QString, Reference> targets = readTargets(folder);
+    const QString targetFile = folder.filePath(QStringLiteral("targets.csv"));
+    auto targets =
+        QFile::exists(targetFile) ? test::readTargets(targetFile) : std::map<QString, test::Target>();
     std::puts("Mean excess in %; PSO= has SA-PSO's evaluations; p is against SA-PSO.\n"
               "part                         ops runs  SA-PSO     PSO        p    PSO=        p evaluations");
     MeanExcess proven;
@@ -88,7 +76,9 @@ void quality(const QDir& folder, const QStringList& files, int largeRuns) {
         if (isLarge && largeRuns == 0) {
             continue;
         }
-        const Reference target = targets.contains(file) ? targets.at(file) : findReference(problem, 2, 0);
+        const Reference target = targets.contains(file) ? Reference{targets[file]["best"].toDouble(),
+                                                                    targets[file]["proven"] == u"yes"}
+                                                        : findReference(problem, 2, 0);
         const auto excess = comparePart(QFileInfo(file).completeBaseName(), problem, target.best,
                                         isLarge ? largeRuns : ComparisonPlan().runs);
         (isLarge ? large : small).add(excess);

@@ -20,10 +20,10 @@ void measureQuestions(const std::string& name, const Part& part) {
     const Answer best = bestRoute(part, {}, Budget({}, secondsForOneRoute));
     std::vector<double> seconds;
     int proven = 0;
-    for (const WhatIfChange& question : questionsAboutResources(*part)) {
+    for (const TrialEdit& question : questionsAboutResources(*part)) {
         const Budget budget({}, secondsForOneRoute);
         const Answer answer =
-            whatIf(std::make_shared<const Project>(withChanges(*part, {question})), best.steps, budget);
+            whatIf(std::make_shared<const Project>(withEdits(*part, {question})), best.steps, budget);
         if (answer.feasible()) {
             seconds.push_back(budget.secondsSpent());
             proven += answer.optimal && answer.fewestMoves ? 1 : 0;

@@ -101,7 +101,7 @@ struct RuleReader {
             expect(DatumFirst, lastUpTo(datum, first(feature.id).cut), first(feature.id));
         }
         if (!feature.face.empty()) {
-            const bool shallow = feature.type >= FeatureType::Groove &&
+            const bool shallow = descriptorOf(feature.type).shallow &&
                                  findById(part.features, feature.face)->type != FeatureType::ThreadedHole;
             expect(FaceBeforeHole, shallow ? lastUpTo(feature.face, Cut::Finish) : first(feature.face),
                    first(feature.id));

@@ -38,7 +38,7 @@ Project heavilyPinned(std::uint64_t seed) {
 }
 
 /// The question written into the project, with every pin left that it does not overwrite.
-Project bluntly(Project project, const WhatIfChange& question) {
+Project bluntly(Project project, const TrialEdit& question) {
     if (const auto* run = std::get_if<RunOn>(&question)) {
         pinStep(project, {run->operation, 0, run->machine}, ResourceKind::Machine);
     } else if (const auto* take = std::get_if<TakeChain>(&question)) {
@@ -51,22 +51,22 @@ Project bluntly(Project project, const WhatIfChange& question) {
 }
 
 /// Whether brute force finds a route that performs the pin's operation, with that one pin put back.
-bool couldHaveStayed(Project changed, const OverriddenPin& pin) {
+bool couldHaveStayed(Project edited, const OverriddenPin& pin) {
     if (!pin.kind) {
-        Alternative& alternative = *findById(changed.alternatives, pin.owner);
+        Alternative& alternative = *findById(edited.alternatives, pin.owner);
         if (std::exchange(alternative.pin, pin.chain)) {
             return false;
         }
     } else {
-        if (!std::exchange(resourceOf(findById(changed.operations, pin.owner)->pin, *pin.kind), pin.resource)
+        if (!std::exchange(resourceOf(findById(edited.operations, pin.owner)->pin, *pin.kind), pin.resource)
                  .empty()) {
             return false;
         }
-        if (const auto place = findChain(changed, pin.owner)) {
-            changed.alternatives[place->alternative].pin = place->chain;
+        if (const auto place = findChain(edited, pin.owner)) {
+            edited.alternatives[place->alternative].pin = place->chain;
         }
     }
-    return optimumOf(changed).has_value();
+    return optimumOf(edited).has_value();
 }
 
 TEST(PinOverride, AQuestionOverridesThePinsInItsWayAndNoOthers) {
@@ -79,7 +79,7 @@ TEST(PinOverride, AQuestionOverridesThePinsInItsWayAndNoOthers) {
         Project unpinned = project;
         clearPins(unpinned);
         const Answer best = bestRoute(std::make_shared<const Project>(project), {}, ampleBudget());
-        WhatIfChanges questions = questionsAboutResources(project);
+        TrialEdits questions = questionsAboutResources(project);
         std::ranges::copy(questionsAboutSteps(project, best.steps), std::back_inserter(questions));
         for (const Explanation& entry : explain(project, best, questions, ampleBudget()).list) {
             SCOPED_TRACE(describe(project, entry.question).text());
@@ -91,13 +91,13 @@ TEST(PinOverride, AQuestionOverridesThePinsInItsWayAndNoOthers) {
                 continue;
             }
             EXPECT_TRUE(checkRoute(withoutPins, answer.steps).empty());
-            const Project changed = withChanges(project, {entry.question});
+            const Project edited = withEdits(project, {entry.question});
             const std::optional<double> withPins = optimumOf(bluntly(project, entry.question));
-            const double optimum = withPins ? *withPins : optimumOf(changed).value_or(-1);
+            const double optimum = withPins ? *withPins : optimumOf(edited).value_or(-1);
             EXPECT_NEAR(answer.value, optimum, toleranceAt(optimum));
-            EXPECT_EQ(entry.overridden, overriddenPins(project, changed));
+            EXPECT_EQ(entry.overridden, overriddenPins(project, edited));
             for (const OverriddenPin& pin : entry.overridden) {
-                EXPECT_FALSE(couldHaveStayed(changed, pin)) << describe({pin}).text();
+                EXPECT_FALSE(couldHaveStayed(edited, pin)) << describe({pin}).text();
                 chainsFreed += !pin.kind && std::holds_alternative<SwitchOff>(entry.question) ? 1 : 0;
             }
             rescued += withPins ? 0 : 1;
@@ -113,7 +113,7 @@ TEST(PinOverride, TwoQuestionsThatContradictEachOtherHaveNoRoute) {
     project.machines = {{.id = "Lathe"}, {.id = "Mill"}};
     project.operations = {{.id = "Drill", .methods = {{.machines = {"Lathe", "Mill"}}}}};
     EXPECT_FALSE(
-        optimumOf(withChanges(project, {RunOn{"Drill", "Mill"}, SwitchOff{ResourceKind::Machine, "Mill"}})));
+        optimumOf(withEdits(project, {RunOn{"Drill", "Mill"}, SwitchOff{ResourceKind::Machine, "Mill"}})));
 }
 
 } // namespace

@@ -31,23 +31,23 @@ TEST(WhatIf, IsTheBestRouteThatMovesFewestSteps) {
     int asked = 0;
     for (const auto& project : listableParts(80)) {
         const Steps old = bestRoute(project, {}, ampleBudget()).steps;
-        for (const WhatIfChange& question : questionsAboutResources(*project)) {
-            const auto changed = std::make_shared<const Project>(withChanges(*project, {question}));
-            const Answer answer = whatIf(changed, old, ampleBudget());
-            const std::optional<double> optimum = optimumOf(*changed);
+        for (const TrialEdit& question : questionsAboutResources(*project)) {
+            const auto edited = std::make_shared<const Project>(withEdits(*project, {question}));
+            const Answer answer = whatIf(edited, old, ampleBudget());
+            const std::optional<double> optimum = optimumOf(*edited);
             ASSERT_EQ(answer.feasible(), optimum.has_value());
             if (!optimum) {
                 EXPECT_FALSE(answer.stranded.empty()) << whyNoRoute(answer).text();
                 continue;
             }
-            const Problem problem(changed);
+            const Problem problem(edited);
             int fewest = std::numeric_limits<int>::max();
             forEveryRoute(problem, [&](const Route& route) {
                 if (problem.value(route) <= *optimum + toleranceAt(*optimum)) {
                     fewest = std::min(fewest, movedByTable(old, problem.steps(route)));
                 }
             });
-            EXPECT_TRUE(checkRoute(*changed, answer.steps).empty());
+            EXPECT_TRUE(checkRoute(*edited, answer.steps).empty());
             EXPECT_NEAR(answer.value, *optimum, toleranceAt(*optimum));
             EXPECT_TRUE(answer.optimal && answer.fewestMoves);
             EXPECT_EQ(movedByTable(old, answer.steps), fewest);
@@ -64,9 +64,9 @@ TEST(WhatIf, NamesTheOperationsLeftWithoutAResource) {
     project.operations = {{.id = "Turn", .methods = {{.machines = {"Lathe"}}}},
                           {.id = "Drill", .methods = {{.machines = {"Lathe", "Mill"}}}},
                           {.id = "Part", .methods = {{.machines = {"Lathe"}}}}};
-    const auto changed =
-        std::make_shared<const Project>(withChanges(project, {SwitchOff{ResourceKind::Machine, "Lathe"}}));
-    const Answer answer = whatIf(changed, {}, ampleBudget());
+    const auto edited =
+        std::make_shared<const Project>(withEdits(project, {SwitchOff{ResourceKind::Machine, "Lathe"}}));
+    const Answer answer = whatIf(edited, {}, ampleBudget());
     EXPECT_EQ(answer.stranded, (std::vector<std::string>{"Turn", "Part"}));
     EXPECT_EQ(whyNoRoute(answer).text(), "No route: Turn, Part would have no resource.");
 }
@@ -81,7 +81,7 @@ TEST(WhatIf, GivesAFeasibleRouteWhenStoppedAtOnce) {
 }
 
 /// Whether a route is what the question asks for, judged by its steps alone.
-bool meets(const Project& project, const Steps& steps, const WhatIfChange& question) {
+bool meets(const Project& project, const Steps& steps, const TrialEdit& question) {
     return std::ranges::any_of(steps, [&](const Step& step) {
                if (const auto* run = std::get_if<RunOn>(&question)) {
                    return step.operation == run->operation && step.machine == run->machine;
@@ -96,7 +96,7 @@ bool meets(const Project& project, const Steps& steps, const WhatIfChange& quest
 }
 
 TEST(Explain, EveryAnswerAgreesWithBruteForce) {
-    std::array<int, std::variant_size_v<WhatIfChange>> differing{};
+    std::array<int, std::variant_size_v<TrialEdit>> differing{};
     for (std::uint64_t seed = 1; seed <= 120; ++seed) {
         SCOPED_TRACE(seed);
         const auto project = std::make_shared<const Project>(randomPart(seed, 6));
@@ -105,20 +105,20 @@ TEST(Explain, EveryAnswerAgreesWithBruteForce) {
             explain(*project, best, allQuestions(*project, best.steps), Budget({.threads = 2}, 120));
         for (const Explanation& entry : all.list) {
             SCOPED_TRACE(describe(*project, entry.question).text());
-            const Project changed = withChanges(*project, {entry.question});
-            const std::optional<double> optimum = optimumOf(changed);
+            const Project edited = withEdits(*project, {entry.question});
+            const std::optional<double> optimum = optimumOf(edited);
             ASSERT_TRUE(entry.answer);
             ASSERT_EQ(entry.answer->feasible(), optimum.has_value());
             EXPECT_TRUE(all.proven(*entry.answer));
             if (optimum) {
                 EXPECT_NEAR(entry.answer->value, *optimum, toleranceAt(*optimum));
-                EXPECT_TRUE(checkRoute(changed, entry.answer->steps).empty());
+                EXPECT_TRUE(checkRoute(edited, entry.answer->steps).empty());
                 EXPECT_TRUE(meets(*project, entry.answer->steps, entry.question));
                 differing[entry.question.index()] += all.difference(*entry.answer) != 0 ? 1 : 0;
             }
         }
     }
-    for (std::size_t kind = 0; kind < WhatIfChange(MakeBatchOf{}).index(); ++kind) {
+    for (std::size_t kind = 0; kind < TrialEdit(MakeBatchOf{}).index(); ++kind) {
         EXPECT_GT(differing[kind], 5) << "the parts hardly try questions of kind " << kind;
     }
 }

@@ -1,7 +1,7 @@
 #include "core/model/route_check.h"
 #include "core/whatif/batch_sweep.h"
-#include "core/whatif/scenario.h"
 #include "core/whatif/trade_off.h"
+#include "core/whatif/trial_edit.h"
 #include "tests/support/every_route.h"
 
 #include <gtest/gtest.h>
@@ -18,7 +18,7 @@ TEST(BatchSweep, AgreesWithBruteForceAtEverySizeOfEveryRange) {
         const std::vector<double> sizes{30, 1, 7};
         const BatchSweep sweep = sweepBatchSizes(*project, sizes, {}, ampleBudget());
         for (std::size_t i = 0; i < sizes.size(); ++i) {
-            const double optimum = optimumOf(withChanges(*project, {MakeBatchOf{sizes[i]}})).value();
+            const double optimum = optimumOf(withEdits(*project, {MakeBatchOf{sizes[i]}})).value();
             EXPECT_NEAR(sweep.routes[i].value, optimum, toleranceAt(optimum));
             EXPECT_TRUE(sweep.routes[i].optimal);
         }
@@ -27,7 +27,7 @@ TEST(BatchSweep, AgreesWithBruteForceAtEverySizeOfEveryRange) {
             EXPECT_EQ(range.from, size);
             EXPECT_TRUE(range.proven);
             for (; size <= range.to; ++size) {
-                const Project sized = withChanges(*project, {MakeBatchOf{static_cast<double>(size)}});
+                const Project sized = withEdits(*project, {MakeBatchOf{static_cast<double>(size)}});
                 const double optimum = optimumOf(sized).value();
                 EXPECT_NEAR(Answer::priced(sized, range.steps).value, optimum, toleranceAt(optimum));
                 EXPECT_NEAR(range.valueAt(size), optimum, toleranceAt(optimum));

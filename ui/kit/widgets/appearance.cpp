@@ -1,5 +1,7 @@
 #include "ui/kit/widgets/appearance.h"
 
+#include "core/model/message.h"
+
 #include <QLocale>
 
 #include <algorithm>
@@ -30,11 +32,7 @@ QColor warningColour(const QPalette& palette) {
 QString shownNumber(double value, int decimals) {
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    const double scale = std::pow(10.0, decimals);
-    // Sums of the same prices in another order differ in their last bits, and must round a half alike.
-    const double scaled = value * scale;
-    const double nudged = scaled + std::clamp(scaled * 1e-12, -1e-3, 1e-3);
-    return locale.toString(std::round(nudged) / scale + 0.0, 'f', QLocale::FloatingPointShortest);
+    return locale.toString(rounded(value, decimals) + 0.0, 'f', QLocale::FloatingPointShortest);
 }
 
 } // namespace rw

@@ -11,6 +11,7 @@
 #include "ui/parts/compare/seed_pages.h"
 #include "ui/parts/compare/swarm_panel.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>

@@ -135,14 +135,14 @@ void BatchQuestion::present() {
         return;
     }
     const BatchRange& range = ranges_[sizes_[*point].range];
-    const WhatIfChanges batch{MakeBatchOf{sizes_[*point].parts}};
-    const Project changed = withChanges(shell().document().project(), batch);
-    Answer answer = Answer::priced(changed, range.steps);
+    const TrialEdits batch{MakeBatchOf{sizes_[*point].parts}};
+    const Project edited = withEdits(shell().document().project(), batch);
+    Answer answer = Answer::priced(edited, range.steps);
     if (range.proven) {
         answer.optimal = true;
         answer.lowerBound = answer.value;
     }
-    emit proposed({translated(describe(changed, batch.front())), batch, std::move(answer)});
+    emit proposed({translated(describe(edited, batch.front())), batch, std::move(answer)});
 }
 
 } // namespace rw

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/whatif/answer.h"
-#include "core/whatif/scenario.h"
+#include "core/whatif/trial_edit.h"
 #include "ui/parts/plan/route/what_if_job.h"
 
 #include <QWidget>
@@ -13,7 +13,7 @@ class Shell;
 /// A route that the planner may accept, and what would have to hold for it.
 struct Proposal {
     QString title;
-    WhatIfChanges changes;
+    TrialEdits edits;
     Answer answer;
     /// The route that it is shown against; if there is none, the one that the window shows.
     Steps before;

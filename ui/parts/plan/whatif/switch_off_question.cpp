@@ -35,8 +35,8 @@ SwitchOffQuestion::SwitchOffQuestion(Shell& shell) : QuestionPanel(shell), list_
     });
 }
 
-void SwitchOffQuestion::suppose(const WhatIfChange& change) {
-    ticked_ = {change};
+void SwitchOffQuestion::tryEdit(const TrialEdit& edit) {
+    ticked_ = {edit};
     listedRevision_.reset();
     askAgain();
 }
@@ -51,18 +51,17 @@ void SwitchOffQuestion::forget() {
     proposal_.reset();
     // A question that came from elsewhere was about the part as it was.
     if (listedRevision_ && listedRevision_ != shell().document().planRevision()) {
-        std::erase_if(ticked_,
-                      [](const WhatIfChange& one) { return !std::holds_alternative<SwitchOff>(one); });
+        std::erase_if(ticked_, [](const TrialEdit& one) { return !std::holds_alternative<SwitchOff>(one); });
         listedRevision_.reset();
         list_->clear();
     }
 }
 
-void SwitchOffQuestion::addChoice(QTreeWidgetItem& parent, const WhatIfChange& change, const QString& text) {
+void SwitchOffQuestion::addChoice(QTreeWidgetItem& parent, const TrialEdit& edit, const QString& text) {
     auto* item = new QTreeWidgetItem(&parent, {text.simplified()});
     item->setData(0, Qt::UserRole, static_cast<int>(choices_.size()));
-    item->setCheckState(0, std::ranges::count(ticked_, change) > 0 ? Qt::Checked : Qt::Unchecked);
-    choices_.push_back(change);
+    item->setCheckState(0, std::ranges::count(ticked_, edit) > 0 ? Qt::Checked : Qt::Unchecked);
+    choices_.push_back(edit);
 }
 
 void SwitchOffQuestion::fillList() {
@@ -70,9 +69,9 @@ void SwitchOffQuestion::fillList() {
     const Project& project = shell().document().project();
     list_->clear();
     choices_.clear();
-    for (const WhatIfChange& change : ticked_) {
-        if (!std::holds_alternative<SwitchOff>(change)) {
-            addChoice(*list_->invisibleRootItem(), change, translated(describe(project, change)));
+    for (const TrialEdit& edit : ticked_) {
+        if (!std::holds_alternative<SwitchOff>(edit)) {
+            addChoice(*list_->invisibleRootItem(), edit, translated(describe(project, edit)));
         }
     }
     const QStringList headings{tr("Without machine"), tr("Without tool"), tr("Without setup")};
@@ -88,8 +87,7 @@ void SwitchOffQuestion::fillList() {
         group->setHidden(group->childCount() == 0);
     }
     list_->expandAll();
-    std::erase_if(ticked_,
-                  [this](const WhatIfChange& one) { return std::ranges::count(choices_, one) == 0; });
+    std::erase_if(ticked_, [this](const TrialEdit& one) { return std::ranges::count(choices_, one) == 0; });
     if (const QTreeWidgetItemIterator first(list_, QTreeWidgetItemIterator::Checked); *first) {
         list_->scrollToItem(*first);
     }
@@ -112,8 +110,8 @@ void SwitchOffQuestion::ask() {
         return;
     }
     QStringList phrases;
-    for (const WhatIfChange& change : ticked_) {
-        phrases << translated(describe(shell().document().project(), change));
+    for (const TrialEdit& edit : ticked_) {
+        phrases << translated(describe(shell().document().project(), edit));
     }
     const bool fresh = freshRoute(shell()) != nullptr;
     const Proposal asked{phrases.join(QStringLiteral("; ")), ticked_, {}, shownSteps(shell())};
@@ -123,7 +121,7 @@ void SwitchOffQuestion::ask() {
                   if (!fresh) {
                       found.before = bestRoute(project, asked.before, budget.share(0.35)).steps;
                   }
-                  found.answer = whatIf(std::make_shared<const Project>(withChanges(*project, asked.changes)),
+                  found.answer = whatIf(std::make_shared<const Project>(withEdits(*project, asked.edits)),
                                         found.before, budget);
                   post([this, found] {
                       proposal_ = found;

@@ -14,7 +14,7 @@ public:
     explicit SwitchOffQuestion(Shell& shell);
 
     /// Asks this alone. It need not be about a resource.
-    void suppose(const WhatIfChange& change);
+    void tryEdit(const TrialEdit& edit);
     void present() override;
     void followRoute() override;
 
@@ -24,13 +24,13 @@ protected:
 
 private:
     void fillList();
-    void addChoice(QTreeWidgetItem& parent, const WhatIfChange& change, const QString& text);
+    void addChoice(QTreeWidgetItem& parent, const TrialEdit& edit, const QString& text);
     void readTicks();
 
     QTreeWidget* list_;
     /// What each tick box of the list stands for.
-    WhatIfChanges choices_;
-    WhatIfChanges ticked_;
+    TrialEdits choices_;
+    TrialEdits ticked_;
     std::optional<quint64> listedRevision_;
     std::optional<Proposal> proposal_;
 };

@@ -68,31 +68,31 @@ void WhatIfPage::addQuestion(QuestionPanel* question, const QString& title, cons
     connect(stop_, &QPushButton::clicked, &question->job(), &JobRunner::stop);
 }
 
-void WhatIfPage::suppose(const WhatIfChange& change) {
-    switchOff_->suppose(change);
+void WhatIfPage::tryEdit(const TrialEdit& edit) {
+    switchOff_->tryEdit(edit);
     questions_->setCurrentWidget(switchOff_);
     shell_.showPage(this);
 }
 
 void WhatIfPage::showProposal(const Proposal& proposal) {
     proposal_ = proposal;
-    const Project changed = withChanges(shell_.document().project(), proposal.changes);
+    const Project edited = withEdits(shell_.document().project(), proposal.edits);
     const PlannedRoute* shown = freshRoute(shell_);
     const Steps& before = proposal.before.empty() && shown ? shown->steps : proposal.before;
     const Answer& answer = proposal.answer;
     comparison_->compare(ComparedRoute::of(shown            ? tr("as shown")
                                            : before.empty() ? tr("no route")
                                                             : tr("the best found"),
-                                           changed, before),
-                         {proposal.title, answer.steps, answer.price}, changed.batchSize, answer.fewestMoves);
+                                           edited, before),
+                         {proposal.title, answer.steps, answer.price}, edited.batchSize, answer.fewestMoves);
     // A point on the front is not meant to be the best by one measure.
-    const bool traded = proposal.changes.empty() && !answer.optimal;
+    const bool traded = proposal.edits.empty() && !answer.optimal;
     QStringList sentences;
     if (!traded) {
         sentences << translated(verdict(answer.value, answer.optimal, answer.lowerBound))
-                  << translated(describeCaveats(caveatsOf(changed, answer.steps)));
+                  << translated(describeCaveats(caveatsOf(edited, answer.steps)));
     }
-    if (const OverriddenPins pins = overriddenPins(shell_.document().project(), changed); !pins.empty()) {
+    if (const OverriddenPins pins = overriddenPins(shell_.document().project(), edited); !pins.empty()) {
         sentences << translated(describe(pins));
     }
     sentences.removeAll(QString());
@@ -109,9 +109,8 @@ void WhatIfPage::withdraw(const QString& sentence) {
 
 void WhatIfPage::accept() {
     const Proposal taken = *proposal_;
-    changeRoute(shell_,
-                {tr("Accept What-If"), taken.title, taken.answer.steps, taken.answer.lowerBound,
-                 [&](Project& project) { project = withChanges(std::move(project), taken.changes); }});
+    changeRoute(shell_, {tr("Accept What-If"), taken.title, taken.answer.steps, taken.answer.lowerBound,
+                         [&](Project& project) { project = withEdits(std::move(project), taken.edits); }});
     shell_.showStatus(tr("Accepted: %1. Undo takes it back.").arg(taken.title));
 }
 

@@ -18,8 +18,8 @@ class WhatIfPage : public QWidget {
 public:
     explicit WhatIfPage(Shell& shell);
 
-    /// Comes forward with the best route under this change.
-    void suppose(const WhatIfChange& change);
+    /// Comes forward with the best route under this edit.
+    void tryEdit(const TrialEdit& edit);
 
 private:
     void addQuestion(QuestionPanel* question, const QString& title, const QString& tip);

@@ -21,7 +21,7 @@ void installWhatIf(Shell& shell) {
     shell.addPage(Shell::Area::Centre, whatIfPage, WhatIfPage::tr("What If"));
     shell.addPage(Shell::Area::Centre, kept, KeptRoutesPage::tr("Kept Routes"));
     shell.addWidget(Shell::Spot::AboveRoute, new SavingStrip(shell, kept));
-    QObject::connect(why, &WhyPage::opened, whatIfPage, &WhatIfPage::suppose);
+    QObject::connect(why, &WhyPage::opened, whatIfPage, &WhatIfPage::tryEdit);
 
     QAction* askWhy = makeAction(
         why, "askWhy", WhyPage::tr("Ask &Why"), nullptr, Qt::Key_F9,

@@ -31,7 +31,7 @@ WhyPage::WhyPage(Shell& shell)
         header->resizeSection(column, 12 * letterWidth(fontMetrics()));
     }
     connect(table, &QTreeView::activated, this, [this](const QModelIndex& cell) {
-        emit opened(WhatIfChange(model_.answers().list[cell.row()].question));
+        emit opened(TrialEdit(model_.answers().list[cell.row()].question));
     });
     auto* stop = new QPushButton(tr("Stop"));
     stop->setToolTip(tr("Stop, and keep the answers so far (Shift+F5)"));

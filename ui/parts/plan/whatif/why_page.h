@@ -21,7 +21,7 @@ public:
 
 signals:
     /// The planner wants to see the route behind an answer.
-    void opened(const rw::WhatIfChange& question);
+    void opened(const rw::TrialEdit& question);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -38,16 +38,16 @@ struct MakeBatchOf {
     bool operator==(const MakeBatchOf&) const = default;
 };
 
-/// One way in which a question differs from the project.
-using WhatIfChange = std::variant<RunOn, TakeChain, DropEdge, SwitchOff, MakeBatchOf>;
-using WhatIfChanges = std::vector<WhatIfChange>;
+/// An edit that a question tries out on a copy of the project.
+using TrialEdit = std::variant<RunOn, TakeChain, DropEdge, SwitchOff, MakeBatchOf>;
+using TrialEdits = std::vector<TrialEdit>;
 
 /// A copy of the project in which they hold. They override the pins that they contradict; what it
 /// lacks is passed over.
-Project withChanges(Project project, const WhatIfChanges& changes);
+Project withEdits(Project project, const TrialEdits& edits);
 
 /// A short phrase, such as "OP2 on Drill".
-Message describe(const Project& project, const WhatIfChange& change);
+Message describe(const Project& project, const TrialEdit& edit);
 
 /// The resources that `name` stands for: each machine, tool and setup with this id or, failing those,
 /// the one named as "machine:ID", "tool:ID" or "setup:ID".

@@ -1,4 +1,4 @@
-#include "core/whatif/scenario.h"
+#include "core/whatif/trial_edit.h"
 
 #include "core/model/id_index.h"
 #include "core/model/order/chain_place.h"
@@ -10,7 +10,7 @@
 namespace rw {
 namespace {
 
-struct ChangeApplier {
+struct EditApplier {
     Project& project;
 
     void operator()(const RunOn& run) const {
@@ -68,16 +68,16 @@ struct Describer {
 
 } // namespace
 
-Project withChanges(Project project, const WhatIfChanges& changes) {
-    for (const WhatIfChange& change : changes) {
-        std::visit(ChangeApplier{project}, change);
+Project withEdits(Project project, const TrialEdits& edits) {
+    for (const TrialEdit& edit : edits) {
+        std::visit(EditApplier{project}, edit);
     }
-    releaseContradictedPins(project, changes);
+    releaseContradictedPins(project, edits);
     return project;
 }
 
-Message describe(const Project& project, const WhatIfChange& change) {
-    return std::visit(Describer{project}, change);
+Message describe(const Project& project, const TrialEdit& edit) {
+    return std::visit(Describer{project}, edit);
 }
 
 std::vector<SwitchOff> resourcesNamed(const Project& project, const std::string& name) {

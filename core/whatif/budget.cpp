@@ -44,8 +44,7 @@ Solution Budget::search(const Problem& problem, const Route& start, const Progre
 }
 
 std::optional<StateGraph> Budget::graphOf(const Problem& problem) const {
-    return StateGraph::ofAllOrders(problem, problem.closure(), StateGraph::mostSlots,
-                                   [this](std::int64_t /*work*/) { return !over(); });
+    return StateGraph::ofAllOrders(problem, problem.closure(), StateGraph::mostSlots, whileItLasts());
 }
 
 } // namespace rw

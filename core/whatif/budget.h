@@ -36,6 +36,10 @@ public:
     Solution search(const Problem& problem, const Route& start = {},
                     const ProgressCallback& progress = {}) const;
 
+    /// For a computation that is to end with it.
+    KeepGoing whileItLasts() const {
+        return [this](std::int64_t /*work*/) { return !over(); };
+    }
     /// The graph of all feasible orders, unless it is too large or the time ends first.
     std::optional<StateGraph> graphOf(const Problem& problem) const;
 

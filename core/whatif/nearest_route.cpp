@@ -16,9 +16,10 @@ constexpr std::size_t mostLabelsForNearest = 1'000'000;
 /// A* for the least distance, along only those steps of a state graph that lie on one of its best routes.
 class NearestSearch {
 public:
-    NearestSearch(const Problem& problem, const StateGraph& graph, const RouteDistance& toOld)
-        : problem_(problem), graph_(graph), toOld_(toOld), toGo_(problem, graph),
-          least_(problem.value(toGo_.bestRoute())), boundToMove_(toOld.oldLength() + 1) {
+    NearestSearch(const Problem& problem, const StateGraph& graph, const RouteDistance& toOld,
+                  const Budget& budget)
+        : problem_(problem), graph_(graph), toOld_(toOld), budget_(budget),
+          toGo_(problem, graph, budget.whileItLasts()), boundToMove_(toOld.oldLength() + 1) {
         for (int member = 0; graph.hasSets() && member < std::ssize(graph.operations()); ++member) {
             if (const int operation = graph.operations()[member]; problem.choiceOf(operation) == none) {
                 boundToMove_[toOld.mustMove(operation) ? 0 : toOld.oldPosition(operation) + 1] |= SetWord{1}
@@ -31,15 +32,17 @@ public:
     }
 
     /// Nothing if the budget or the room ends first.
-    std::optional<Route> run(const Budget& budget) {
-        offer({.node = StateGraph::start, .toGo = least_});
+    std::optional<Route> run() {
+        if (!toGo_.bestRoute().empty()) {
+            offer({.node = StateGraph::start, .toGo = toGo_.least()});
+        }
         for (int round = 1; !queue_.empty() && labels_.size() < mostLabelsForNearest; ++round) {
             const int index = queue_.top().second;
             queue_.pop();
             if (graph_.isEnd(labels_[index].node)) {
                 return routeTo(labels_, index);
             }
-            if (round % 256 == 0 && budget.over()) {
+            if (round % 256 == 0 && budget_.over()) {
                 break;
             }
             if (labels_[index].distance == nearest_[keyOf(labels_[index])]) {
@@ -62,7 +65,7 @@ private:
 
     void expand(int index) {
         const Label from = labels_[index];
-        const double slack = least_ * priceTolerance / problem_.operationCount();
+        const double slack = toGo_.least() * priceTolerance / problem_.operationCount();
         forEachNextStep(problem_, graph_, from.node, from.option, [&](const NextStep& step) {
             const double rest = toGo_.after(step);
             if (priceOfStep(problem_, from.option, step.option) + rest > from.toGo + slack) {
@@ -98,8 +101,8 @@ private:
     const Problem& problem_;
     const StateGraph& graph_;
     const RouteDistance& toOld_;
+    const Budget& budget_;
     CostToGo toGo_;
-    double least_;
     /// By Label::passed: the required operations that can no longer stay as they were.
     std::vector<SetWord> boundToMove_;
     std::vector<Label> labels_;
@@ -175,7 +178,7 @@ private:
 void approachLocally(const Problem& problem, const RouteDistance& toOld, Route& route, const Budget& budget) {
     do {
         const StateGraph order = StateGraph::ofOrder(problem, route);
-        if (auto nearer = NearestSearch(problem, order, toOld).run(budget);
+        if (auto nearer = NearestSearch(problem, order, toOld, budget).run();
             nearer && isFeasible(problem, *nearer)) {
             route = std::move(*nearer);
         }
@@ -197,7 +200,7 @@ NearestRoute solveNear(const Problem& problem, const Steps& old, const Budget& b
     nearest.fewestMoves = distance / Likeness::movedStep == forced;
     if (!solution.optimal || distance > forced * (Likeness::movedStep + 1)) {
         const auto graph = budget.graphOf(problem);
-        if (auto route = graph ? NearestSearch(problem, *graph, toOld).run(budget) : std::nullopt) {
+        if (auto route = graph ? NearestSearch(problem, *graph, toOld, budget).run() : std::nullopt) {
             solution.route = std::move(*route);
             solution.optimal = nearest.fewestMoves = true;
         }

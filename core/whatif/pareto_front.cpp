@@ -183,8 +183,11 @@ bool ParetoFront::offer(const FrontPoint& point) {
 
 // Weighted sums split the front into gaps along its convex hull, and then each gap is searched.
 bool completeFront(ParetoFront& front, const StateGraph& graph, const Budget& budget) {
-    const CostToGo cost(front.byCost(), graph);
-    const CostToGo seconds(front.byTime(), graph);
+    const CostToGo cost(front.byCost(), graph, budget.whileItLasts());
+    const CostToGo seconds(front.byTime(), graph, budget.whileItLasts());
+    if (cost.bestRoute().empty() || seconds.bestRoute().empty()) {
+        return false;
+    }
     std::deque<Gap> gaps{{front.priced(cost.bestRoute()), front.priced(seconds.bestRoute())}};
     front.offer(gaps.front().cheap);
     front.offer(gaps.front().fast);
@@ -197,7 +200,10 @@ bool completeFront(ParetoFront& front, const StateGraph& graph, const Budget& bu
             return false;
         }
         const Goal goal = gap.goal();
-        const CostToGo blended(front.by(goal), graph);
+        const CostToGo blended(front.by(goal), graph, budget.whileItLasts());
+        if (blended.bestRoute().empty()) {
+            return false;
+        }
         const FrontPoint middle = front.priced(blended.bestRoute());
         front.offer(middle);
         if (!noDearer(blend(goal, gap.cheap.cost, gap.cheap.seconds),

@@ -37,15 +37,16 @@ public:
     /// is then left. It is not asked in a space without chains.
     virtual bool ruleOut(const SetWord* /*closed*/, int /*member*/, SetWord* /*next*/) const { return true; }
 
-    /// Whether allowsStep() depends on the state. Then a step cannot be moved or exchanged without asking,
-    /// and the proof gives up the rules that do so.
-    virtual bool readsState() const { return false; }
+    /// If true, every step is put to allowsStep(), and the proof gives up its rules that move or exchange
+    /// steps. Only a constraint that those rules respect, and that Problem's options already obey, may say
+    /// no.
+    virtual bool restrictsSteps() const { return true; }
     /// Whether an operation that may come next may do so with this option.
     virtual bool allowsStep(const RouteState& /*state*/, const Option& /*next*/) const { return true; }
     /// For two states with the same closed set: whether it allows after `one` all that it allows after
     /// `other`.
     virtual bool dominates(const RouteState& one, const RouteState& other) const {
-        return !readsState() || one.last->state == other.last->state;
+        return !restrictsSteps() || one.last->state == other.last->state;
     }
 
     /// What a whole route violates, whichever operations are members.

@@ -16,7 +16,7 @@ Constraints constraintsOf(const Problem& problem, const BitMatrix& order, std::s
 }
 
 bool restrictsSteps(const Problem& problem) {
-    return std::ranges::any_of(constraintsOf(problem, problem.closure(), {}), &Constraint::readsState);
+    return std::ranges::any_of(constraintsOf(problem, problem.closure(), {}), &Constraint::restrictsSteps);
 }
 
 Violations violationsOf(const Problem& problem, std::span<const Option> steps) {

@@ -8,7 +8,7 @@ using Constraints = std::vector<std::shared_ptr<const Constraint>>;
 
 /// Every constraint of the problem, for a state space over `members` in which `order` is the precedence.
 Constraints constraintsOf(const Problem& problem, const BitMatrix& order, std::span<const int> members);
-/// Whether one of them reads the state to allow a step.
+/// Whether any of them restricts steps.
 bool restrictsSteps(const Problem& problem);
 
 /// The steps may be options of another problem with the same tables, such as that of a what-if.

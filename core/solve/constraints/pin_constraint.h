@@ -17,6 +17,7 @@ public:
     }
 
     bool allowsStep(const RouteState& state, const Option& next) const override;
+    bool restrictsSteps() const override { return false; }
     void findViolations(std::span<const Option> steps, Violations& found) const override;
 
 private:

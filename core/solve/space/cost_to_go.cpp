@@ -101,7 +101,9 @@ CostToGo::CostToGo(const Problem& problem, const StateGraph& graph, const KeepGo
             return;
         }
     }
-    for (NextStep step = bestStep(problem, graph, StateGraph::start, none).second; step.option != none;
+    const auto [least, first] = bestStep(problem, graph, StateGraph::start, none);
+    least_ = least;
+    for (NextStep step = first; step.option != none;
          step = bestStep(problem, graph, step.target, step.option).second) {
         bestRoute_.push_back(step.option);
     }

@@ -52,6 +52,8 @@ public:
     CostToGo(const Problem& problem, const StateGraph& graph, const KeepGoing& keepGoing = {});
 
     double after(const NextStep& step) const { return table_[step.slot]; }
+    /// That of a whole route, summed in the same order as the table.
+    double least() const { return least_; }
     /// Empty if there is none.
     const Route& bestRoute() const { return bestRoute_; }
 
@@ -61,6 +63,7 @@ private:
                                          int last) const;
 
     std::unique_ptr<double[]> table_;
+    double least_ = 0;
     Route bestRoute_;
 };
 

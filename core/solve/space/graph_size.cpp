@@ -28,7 +28,7 @@ std::int64_t countAntichains(const std::vector<SetWord>& related, SetWord set) {
 } // namespace
 
 // An operation is ready in one closed set for each antichain of the operations that are unrelated to it.
-std::optional<std::int64_t> estimateSlots(const Problem& problem, const BitMatrix& order) {
+std::optional<GraphSize> estimateGraphSize(const Problem& problem, const BitMatrix& order) {
     const std::vector<int> operations = performableOperations(problem);
     if (std::ssize(operations) > mostOperationsEstimated) {
         return std::nullopt;
@@ -44,11 +44,13 @@ std::optional<std::int64_t> estimateSlots(const Problem& problem, const BitMatri
         }
     }
     const SetWord all = (SetWord{1} << operations.size()) - 1;
-    std::int64_t total = 0;
+    GraphSize size;
     for (std::size_t member = 0; member < operations.size(); ++member) {
-        total += problem.optionCountOf(operations[member]) * countAntichains(related, all & ~related[member]);
+        const std::int64_t arcs = countAntichains(related, all & ~related[member]);
+        size.arcCount += arcs;
+        size.slotCount += arcs * problem.optionCountOf(operations[member]);
     }
-    return total;
+    return size;
 }
 
 } // namespace rw

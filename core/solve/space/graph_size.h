@@ -4,11 +4,16 @@
 
 namespace rw {
 
-/// The work of estimateSlots() grows exponentially, and stays about a millisecond up to here.
+/// The work of estimateGraphSize() grows exponentially with the operations.
 inline constexpr int mostOperationsEstimated = 32;
 
-/// The slots of the state graph of all operations, without building it. That is exact where precedence is the
-/// only constraint on the order, and an estimate where there are chains. Nothing for too many operations.
-std::optional<std::int64_t> estimateSlots(const Problem& problem, const BitMatrix& order);
+struct GraphSize {
+    std::int64_t slotCount = 0;
+    std::int64_t arcCount = 0;
+};
+
+/// That of the state graph of all operations, without building it. It is exact where precedence is the only
+/// constraint on the order, and an estimate where there are chains. Nothing for too many operations.
+std::optional<GraphSize> estimateGraphSize(const Problem& problem, const BitMatrix& order);
 
 } // namespace rw

@@ -43,7 +43,7 @@ std::optional<StateGraph> StateGraph::ofAllOrders(const Problem& problem, const 
         return std::nullopt;
     }
     return of(problem, StateSpace(problem, order, operations),
-              {.slotCount = slotLimit, .arcCount = slotLimit / 5}, keepGoing);
+              {.slotCount = slotLimit, .arcCount = slotLimit / slotsLikeOneArc}, keepGoing);
 }
 
 StateGraph StateGraph::ofOrder(const Problem& problem, const Route& route) {

@@ -17,6 +17,8 @@ public:
     static constexpr int mostMembers = 64;
     /// The table of so many takes 100 MB.
     static constexpr int mostSlots = 12'000'000;
+    /// An arc and its share of a node take about as much memory and time as so many slots.
+    static constexpr int slotsLikeOneArc = 5;
 
     struct Arc {
         int member = none;

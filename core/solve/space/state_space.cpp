@@ -9,8 +9,8 @@ StateSpace::StateSpace(const Problem& problem, std::vector<int> operations, Cons
         hasChains_ = hasChains_ || problem.choiceOf(operations_[member]) != none;
     }
     for (const auto& constraint : constraints_) {
-        if (constraint->readsState()) {
-            readingState_.push_back(constraint.get());
+        if (constraint->restrictsSteps()) {
+            restricting_.push_back(constraint.get());
         }
     }
 }

@@ -34,15 +34,15 @@ public:
     }
 
     /// Whether the next two can be false.
-    bool restrictsSteps() const { return !readingState_.empty(); }
+    bool restrictsSteps() const { return !restricting_.empty(); }
     bool allowsStep(const RouteState& state, const Option& next) const {
-        return !restrictsSteps() || std::ranges::all_of(readingState_, [&](const Constraint* one) {
+        return !restrictsSteps() || std::ranges::all_of(restricting_, [&](const Constraint* one) {
             return one->allowsStep(state, next);
         });
     }
     /// Whether every way on from `other` is open to `one`, whatever it costs. Both have the same closed set.
     bool dominates(const RouteState& one, const RouteState& other) const {
-        return !restrictsSteps() || std::ranges::all_of(readingState_, [&](const Constraint* each) {
+        return !restrictsSteps() || std::ranges::all_of(restricting_, [&](const Constraint* each) {
             return each->dominates(one, other);
         });
     }
@@ -65,7 +65,7 @@ private:
     std::vector<SetWord> all_;
     bool hasChains_ = false;
     Constraints constraints_;
-    std::vector<const Constraint*> readingState_;
+    std::vector<const Constraint*> restricting_;
 };
 
 /// The operations that some route can hold.

@@ -62,7 +62,7 @@ void Decoder::admitReady(std::span<const double> position) {
 /// Appends the tied operation that adds least beside its own cheapest use; returns the new total.
 double Decoder::takeNext(double window, double before) {
     // Keeps rounding from overruling the priorities.
-    const double noise = before * priceTolerance;
+    const double noise = before * (priceTolerance / 10);
     int taken = static_cast<int>(ready_.size()) - 1;
     const double lowest = ready_[taken].priority - window;
     const int last = std::max(0, taken + 1 - mostTied_);

@@ -58,6 +58,26 @@ TEST(WhatIf, IsTheBestRouteThatMovesFewestSteps) {
     EXPECT_GT(asked, 50);
 }
 
+// Sums of so many steps differ by more than the tolerance of one, if they are added from opposite ends.
+TEST(WhatIf, KeepsTheResourcesOfALongRouteWhenOthersCostTheSame) {
+    Project project;
+    project.machines = {{.id = "A", .costPerMinute = 1.7}, {.id = "B", .costPerMinute = 1.7}};
+    Steps old;
+    for (int i = 0; i < 5000; ++i) {
+        const std::string id = std::to_string(i);
+        const int extraSeconds = i % 97 + i / 1000 * 40;
+        project.operations.push_back(
+            {.id = id, .methods = {{.machines = {"A", "B"}, .seconds = 11.3 + extraSeconds}}});
+        if (i > 0) {
+            project.precedence.push_back({old.back().operation, id});
+        }
+        old.push_back({id, 0, i % 2 == 0 ? "A" : "B"});
+    }
+    const Answer answer =
+        whatIf(std::make_shared<const Project>(project), old, {{.threads = 1, .searchIterations = 0}, 1});
+    EXPECT_EQ(compareRoutes(old, answer.steps).moved, 0);
+}
+
 TEST(WhatIf, NamesTheOperationsLeftWithoutAResource) {
     Project project;
     project.machines = {{.id = "Lathe"}, {.id = "Mill"}};

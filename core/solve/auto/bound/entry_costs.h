@@ -6,9 +6,9 @@
 namespace rw::automatic {
 
 /// The price of changes, relaxed to a cost for entering each resource. An option uses four: its machine, its
-/// clamping, its mounting and its state. A step enters those that the step before it does not use, which
-/// never costs more than its changes. Leaving steps out of a route never adds an entry, whether or not the
-/// pair costs obey the triangle inequality.
+/// clamping, its mounting and its state. A step enters those that the step before it does not use. A route's
+/// entries cost no more than its changes and a refund. Leaving steps out never adds an entry, whether or not
+/// the pair costs obey the triangle inequality.
 class EntryCosts {
 public:
     enum Kind { Machine, Clamping, Mounting, State };

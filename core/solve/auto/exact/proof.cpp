@@ -93,8 +93,9 @@ private:
         const Problem& problem = analysis_.problem();
         const int limit =
             static_cast<int>(std::min<std::size_t>(StateGraph::mostSlots, bytes_ / bytesPerSlot));
-        if (const auto needed = estimateSlots(problem, order_);
-            !needed || *needed > std::min<std::int64_t>(limit, affordableSlots)) {
+        const std::optional<GraphSize> size = estimateGraphSize(problem, order_);
+        if (!size || std::max(size->slotCount, size->arcCount * StateGraph::slotsLikeOneArc) >
+                         std::min<std::int64_t>(limit, affordableSlots)) {
             return;
         }
         tabulated_ = true;

@@ -15,7 +15,6 @@ public:
     OneVisit(const std::vector<int>& members, int one, int other)
         : members_(members), one_(one), other_(other) {}
 
-    bool readsState() const override { return true; }
     bool allowsStep(const RouteState& state, const Option& next) const override {
         return !halfDone(state) || state.last->machine == next.machine;
     }

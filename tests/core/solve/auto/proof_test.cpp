@@ -49,7 +49,7 @@ TEST(Proof, FindsAndProvesTheOptimumAlone) {
     }
 }
 
-TEST(Proof, BundlesOfEverySizeGiveTrueBounds) {
+TEST(Proof, SubproblemsOfEverySizeGiveTrueBounds) {
     int tight = 0;
     for (std::uint64_t seed = 10'001; seed <= 13'000; ++seed) {
         Trial trial(partFor(seed));
@@ -64,7 +64,7 @@ TEST(Proof, BundlesOfEverySizeGiveTrueBounds) {
     EXPECT_GT(tight, 1000);
 }
 
-TEST(Proof, TheExactMethodIsRightUnderEveryCeilingAndOutlook) {
+TEST(Proof, TheExactMethodIsRightUnderEveryCeilingAndCompletionBound) {
     for (std::uint64_t seed = 20'001; seed <= 23'000; ++seed) {
         Trial trial(partFor(seed));
         Random random(seed);

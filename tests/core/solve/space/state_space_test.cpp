@@ -100,7 +100,7 @@ TEST(StateGraph, IsRefusedPastEachLimitAndWhenToldToStop) {
 TEST(StateGraph, ItsSizeIsKnownBeforehand) {
     for (std::uint64_t seed = 1; seed <= 300; ++seed) {
         const Problem problem(test::randomPart(seed, 14));
-        const std::int64_t estimate = estimateSlots(problem, problem.closure()).value();
+        const std::int64_t estimate = estimateGraphSize(problem, problem.closure()).value().slotCount;
         const int slotCount = wholeGraph(problem).slotCount();
         if (problem.choices().empty()) {
             ASSERT_EQ(estimate, slotCount) << "seed " << seed;
@@ -109,7 +109,7 @@ TEST(StateGraph, ItsSizeIsKnownBeforehand) {
             << "seed " << seed << ": " << estimate << " for " << slotCount;
     }
     const Problem large(test::shopPart(1, 60, 5));
-    EXPECT_FALSE(estimateSlots(large, large.closure()));
+    EXPECT_FALSE(estimateGraphSize(large, large.closure()));
 }
 
 TEST(CostToGo, LeadsToTheOptimum) {

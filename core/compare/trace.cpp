@@ -2,6 +2,7 @@
 
 #include "core/solve/parallel.h"
 #include "core/solve/solver.h"
+#include "core/solve/solver_table.h"
 
 namespace rw {
 namespace {
@@ -23,7 +24,7 @@ void traceVariant(const Problem& problem, Algorithm algorithm, const SolverSetti
             deliver(TraceSample(state), fraction);
         }
     };
-    runSwarm(problem, algorithm, settings, stop, progress, observe);
+    runSolver({problem, algorithm, settings, stop, progress, {}, observe});
 }
 
 } // namespace

@@ -30,7 +30,7 @@ struct CompareArguments {
     SolverFlags solver;
 
     bool chartsOneRun() const { return chart == "run" || chart == "inside" || chart == "particles"; }
-    EffortAxis budget() const {
+    EffortAxis effort() const {
         if (axis.empty()) {
             return plan.equalEvaluations ? EffortAxis::Evaluations : EffortAxis::Iterations;
         }
@@ -112,8 +112,8 @@ void saveFirstRun(const CompareArguments& arguments, const Problem& problem, con
         writeFile(qt(arguments.traceCsv), tracesCsv({&run, 1}));
     }
     if (arguments.chartsOneRun()) {
-        saveCompareChart(arguments.chart == "run"      ? RunCharts::curves({&run, 1}, arguments.budget())
-                         : arguments.chart == "inside" ? RunCharts::inside(run, arguments.budget())
+        saveCompareChart(arguments.chart == "run"      ? RunCharts::curves({&run, 1}, arguments.effort())
+                         : arguments.chart == "inside" ? RunCharts::inside(run, arguments.effort())
                                                        : RunCharts::particles(run, run.iterations().back()),
                          arguments.plot);
     }
@@ -146,7 +146,7 @@ void compareSwarms(const CompareArguments& arguments, const Problem& problem, co
     }
     if (!arguments.plot.empty() && !arguments.chartsOneRun()) {
         saveCompareChart(arguments.chart == "boxes" ? SeedCharts::boxes(comparison)
-                                                    : SeedCharts::medians(comparison, arguments.budget()),
+                                                    : SeedCharts::medians(comparison, arguments.effort()),
                          arguments.plot);
     }
 }

@@ -92,7 +92,7 @@ Solved solveProject(const SolveArguments& arguments, const std::string& path, co
     // Doing without something gains nothing, so a cheaper route is a better old route as well, unless it
     // overrides a pin.
     const double old = priceRoute(*project, solved.before).total.value(project->objective);
-    if (arguments.against.empty() && !noDearer(old, solved.solution.value) &&
+    if (arguments.against.empty() && cheaper(solved.solution.value, old) &&
         !hasErrors(checkRoute(*project, solved.problem.steps(solved.solution.route)))) {
         solved.before = solved.problem.steps(solved.solution.route);
     }

@@ -33,7 +33,7 @@ std::optional<double> storedBound(const Project& project) {
         return std::nullopt;
     }
     const std::optional<double> least = feasibleValue(project, bestStoredRoute(project));
-    return least && !noDearer(proof.lowerBound, *least) ? std::nullopt : std::optional(proof.lowerBound);
+    return least && cheaper(*least, proof.lowerBound) ? std::nullopt : std::optional(proof.lowerBound);
 }
 
 } // namespace rw

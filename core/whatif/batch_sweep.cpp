@@ -87,9 +87,9 @@ private:
     const BatchRange& bestAt(double size) const {
         const BatchRange* best = &found_.front();
         for (const BatchRange& route : found_) {
-            const bool cheaper = !noDearer(best->valueAt(size), route.valueAt(size));
-            if (cheaper || (noDearer(route.valueAt(size), best->valueAt(size)) &&
-                            !noDearer(best->perPart, route.perPart))) {
+            const double value = route.valueAt(size);
+            const double least = best->valueAt(size);
+            if (cheaper(value, least) || (noDearer(value, least) && cheaper(route.perPart, best->perPart))) {
                 best = &route;
             }
         }

@@ -87,7 +87,7 @@ private:
         Answer answer = bestRoute(edited, start->steps, budget.onOneThread());
 
         lock.lock();
-        if (answer.feasible() && !noDearer(known_.best->value, answer.value) &&
+        if (answer.feasible() && cheaper(answer.value, known_.best->value) &&
             checkRoute(project_, answer.steps).empty()) {
             Answer better = Answer::priced(project_, answer.steps);
             better.lowerBound = known_.best->lowerBound;
@@ -111,7 +111,7 @@ private:
                 continue;
             }
             // The best route has improved since this was answered, and is the better answer too.
-            if (met && entry.answer && !noDearer(entry.answer->value, told.best->value)) {
+            if (met && entry.answer && cheaper(told.best->value, entry.answer->value)) {
                 Answer better{told.best->steps, told.best->price, told.best->value};
                 better.lowerBound = entry.answer->lowerBound;
                 entry.answer = std::make_shared<const Answer>(std::move(better));

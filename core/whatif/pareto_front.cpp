@@ -206,8 +206,8 @@ bool completeFront(ParetoFront& front, const StateGraph& graph, const Budget& bu
         }
         const FrontPoint middle = front.priced(blended.bestRoute());
         front.offer(middle);
-        if (!noDearer(blend(goal, gap.cheap.cost, gap.cheap.seconds),
-                      blend(goal, middle.cost, middle.seconds))) {
+        if (cheaper(blend(goal, middle.cost, middle.seconds),
+                    blend(goal, gap.cheap.cost, gap.cheap.seconds))) {
             gaps.push_back({gap.cheap, middle});
             gaps.push_back({middle, gap.fast});
         } else if (!GapSearch(front, graph, gap, {cost, seconds, blended}).run(budget)) {

@@ -90,7 +90,7 @@ ShownRoute::Search ShownRoute::beginSearch() {
     const std::shared_ptr<const Project> part = document_.snapshot();
     const auto consider = [&](const QString& title, const Steps& steps) {
         const std::optional<double> value = feasibleValue(*part, steps);
-        if (value && (!own_ || outOfDate_ || !noDearer(own_->value(), *value))) {
+        if (value && (!own_ || outOfDate_ || cheaper(*value, own_->value()))) {
             setOwn(current(title, steps));
             differs = true;
         }
@@ -115,7 +115,7 @@ void ShownRoute::offer(Search& search, PlannedRoute route, const Take& take) {
     }
     route = renamed(std::move(route));
     learnFrom(route);
-    const bool better = !own_ || outOfDate_ || !noDearer(own_->value(), route.value());
+    const bool better = !own_ || outOfDate_ || cheaper(route.value(), own_->value());
     const bool revises = !better && finder_ == search.number && noDearer(route.value(), own_->value()) &&
                          (route.steps != own_->steps || route.title != own_->title);
     if (search.choices != choices_ || !(better || revises)) {

@@ -71,7 +71,7 @@ QString RouteSwitch::outcome() const {
     if (!best || !own) {
         return {};
     }
-    if (!noDearer(own->value(), best->value())) {
+    if (cheaper(best->value(), own->value())) {
         return tr("The route that you chose stays. %1 has found a better one.").arg(best->title);
     }
     if (replacedEarlier()) {
@@ -110,7 +110,7 @@ void RouteSwitch::follow() {
 
 bool RouteSwitch::replacedEarlier() const {
     return earlier_ && *earlier_->problem == *document_.problem() && shown_.own() &&
-           !noDearer(earlier_->value(), shown_.own()->value());
+           cheaper(shown_.own()->value(), earlier_->value());
 }
 
 void RouteSwitch::updateButtons() {

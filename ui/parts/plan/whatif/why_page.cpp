@@ -121,7 +121,7 @@ QString WhyPage::headline() const {
     QStringList sentences{
         (best_->optimal ? tr("The best route comes to %1.") : tr("The best route found comes to %1."))
             .arg(translated(amountOf(best_->value, objective)))};
-    if (const PlannedRoute* route = freshRoute(shell_); route && !noDearer(route->value(), best_->value)) {
+    if (const PlannedRoute* route = freshRoute(shell_); route && cheaper(best_->value, route->value())) {
         sentences << tr("The one shown is %1 above it.")
                          .arg(translated(amountOf(route->value() - best_->value, objective)));
     }

@@ -45,6 +45,18 @@ std::array<std::vector<Edge>*, 3> edgeListsOf(Project& project) {
     return {&project.precedence, &project.rules.waived, &project.rules.derived};
 }
 
+/// The lists of groups and setups that name operations.
+std::vector<std::vector<std::string>*> ruleListsOf(Project& project) {
+    std::vector<std::vector<std::string>*> lists;
+    for (OperationGroup& group : project.together) {
+        lists.push_back(&group.operations);
+    }
+    for (Setup& setup : project.setups) {
+        lists.insert(lists.end(), {&setup.after, &setup.until});
+    }
+    return lists;
+}
+
 void renameInMethod(Method& method, ResourceKind kind, const Renamer& rename) {
     std::ranges::for_each(candidatesOf(method, kind), rename);
     for (TimeOn& entry : method.secondsOn) {
@@ -128,6 +140,9 @@ void renameOperation(Project& project, const std::string& from, const std::strin
             std::ranges::for_each(chain, rename);
         }
     }
+    for (std::vector<std::string>* list : ruleListsOf(project)) {
+        std::ranges::for_each(*list, rename);
+    }
     for (NodePosition& position : project.layout) {
         rename(position.operation);
     }
@@ -145,6 +160,10 @@ void removeOperations(Project& project, const std::vector<std::string>& ids) {
     }
     std::erase_if(project.layout,
                   [&](const NodePosition& position) { return gone.contains(position.operation); });
+    removeFromGroups(project, ids);
+    for (std::vector<std::string>* list : ruleListsOf(project)) {
+        std::erase_if(*list, [&](const std::string& id) { return gone.contains(id); });
+    }
     removeFromChains(project, ids);
 }
 
@@ -178,6 +197,15 @@ void removeFromChains(Project& project, const std::vector<std::string>& ids) {
     }
     std::erase_if(project.alternatives,
                   [](const Alternative& alternative) { return alternative.chains.empty(); });
+}
+
+void removeFromGroups(Project& project, const std::vector<std::string>& ids) {
+    const std::unordered_set<std::string> gone(ids.begin(), ids.end());
+    for (auto group = project.together.begin(); group != project.together.end();) {
+        const bool shrunk =
+            std::erase_if(group->operations, [&](const std::string& id) { return gone.contains(id); }) > 0;
+        group = shrunk && group->operations.size() < 2 ? project.together.erase(group) : group + 1;
+    }
 }
 
 void renameFeature(Project& project, const std::string& from, const std::string& to) {

@@ -18,7 +18,8 @@ std::string freeId(const std::vector<Entry>& entries, const std::string& prefix,
 }
 
 void renameOperation(Project& project, const std::string& from, const std::string& to);
-/// Also removes their edges and places in chains. Kept routes stay as they are, and say why they fail.
+/// Also removes their edges and their places in chains and clamping rules. Kept routes stay as they are, and
+/// say why they fail.
 void removeOperations(Project& project, const std::vector<std::string>& ids);
 /// `operation` is one of the project's. Steps name a method by its position, so those of later methods move
 /// up, and those of this one go to another that offers their machine, tool and setup, if there is one.
@@ -27,6 +28,8 @@ void removeMethod(Project& project, Operation& operation, int method);
 void refitSteps(Project& project);
 /// Chains and alternatives that are left empty go too.
 void removeFromChains(Project& project, const std::vector<std::string>& ids);
+/// A group that is left with fewer than two operations goes too.
+void removeFromGroups(Project& project, const std::vector<std::string>& ids);
 
 void renameFeature(Project& project, const std::string& from, const std::string& to);
 /// Also removes references to them. Their operations stay until the next deriving.

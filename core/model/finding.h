@@ -17,7 +17,8 @@ enum class Section {
     RouteSteps,
     Stages,
     Chains,
-    CuttingData
+    CuttingData,
+    Groups
 };
 
 /// A place in a project, to which a view can go.

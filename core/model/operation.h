@@ -2,6 +2,7 @@
 
 #include "core/model/extras.h"
 
+#include <array>
 #include <optional>
 
 namespace rw {
@@ -23,6 +24,10 @@ struct Method {
     double seconds = 0;
     std::vector<TimeOn> secondsOn;
     Extras extras;
+    /// Approach, return, indexing and gauging: it holds the machine, and does not wear the tool.
+    double auxiliarySeconds = 0;
+    /// Spent once a batch.
+    double preparationSeconds = 0;
     bool operator==(const Method&) const = default;
 };
 
@@ -56,6 +61,8 @@ struct Operation {
     Pin pin;
     Extras extras;
     Derivation derived;
+    /// No route holds it. Paths through it still order their ends.
+    bool skip = false;
     bool operator==(const Operation&) const = default;
 };
 
@@ -69,6 +76,20 @@ struct Alternative {
     /// The feature from which it was derived; empty if it is hand-made.
     std::string feature;
     bool operator==(const Alternative&) const = default;
+};
+
+/// Consecutive steps on one machine are a visit, and those in one setup as well a clamping.
+enum class Stretch { Clamping, Visit };
+inline constexpr std::array stretchKeys{"clamping", "visit"};
+
+/// Those of the operations that are performed lie in one stretch. Other steps may stand between them.
+struct OperationGroup {
+    std::string id;
+    std::string name;
+    std::vector<std::string> operations;
+    Stretch in = Stretch::Clamping;
+    Extras extras;
+    bool operator==(const OperationGroup&) const = default;
 };
 
 struct Edge {

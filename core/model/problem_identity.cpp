@@ -3,6 +3,7 @@
 #include "core/model/id_index.h"
 #include "core/model/resources.h"
 
+#include "core/model/format_version.h"
 #include <algorithm>
 #include <bit>
 #include <cstdint>
@@ -81,6 +82,11 @@ public:
             withResources(project, kind, [&](const auto& entries) { addResources(entries, kind); });
         }
         addChanges();
+        // The digest of a version 1 project is stored with its proof, and so must not change.
+        if (formatVersionOf(project) > 1) {
+            addTimeStandard();
+            addClampingRules();
+        }
     }
 
     std::string digest() const { return hash_.text(); }
@@ -117,10 +123,13 @@ private:
         });
     }
 
+    void addOperationIds(const std::vector<std::string>& ids) {
+        addEach(ids, [this](const std::string& id) { hash_.add(operations_[id]); });
+    }
+
     void addAlternative(const Alternative& alternative) {
-        addEach(alternative.chains, [this](const std::vector<std::string>& chain) {
-            addEach(chain, [this](const std::string& id) { hash_.add(operations_[id]); });
-        });
+        addEach(alternative.chains,
+                [this](const std::vector<std::string>& chain) { addOperationIds(chain); });
         hash_.add(alternative.pin.has_value());
         hash_.add(alternative.pin.value_or(0));
     }
@@ -182,6 +191,45 @@ private:
                 hash_.add(machines.at(pair.to));
                 addRate(pair.rate, changes.machine);
             }
+        }
+    }
+
+    /// The setups that operations list, in the order of their numbers.
+    std::vector<const Setup*> listedSetups() {
+        const IdIndex index(project_.setups);
+        std::vector<const Setup*> setups;
+        for (const std::string& id : numbering(ResourceKind::Setup).ids) {
+            if (index.contains(id)) {
+                setups.push_back(&project_.setups[index[id]]);
+            }
+        }
+        return setups;
+    }
+
+    void addTimeStandard() {
+        hash_.add(project_.allowancePercent);
+        for (const Operation& operation : project_.operations) {
+            hash_.add(operation.skip);
+            for (const Method& method : operation.methods) {
+                hash_.add(method.auxiliarySeconds);
+                hash_.add(method.preparationSeconds);
+            }
+        }
+        for (const Setup* setup : listedSetups()) {
+            hash_.add(setup->preparationSeconds);
+            hash_.add(setup->change.cost.value_or(none));
+            hash_.add(setup->change.seconds.value_or(none));
+        }
+    }
+
+    void addClampingRules() {
+        addEach(project_.together, [this](const OperationGroup& group) {
+            hash_.add(static_cast<int>(group.in));
+            addOperationIds(group.operations);
+        });
+        for (const Setup* setup : listedSetups()) {
+            addOperationIds(setup->after);
+            addOperationIds(setup->until);
         }
     }
 

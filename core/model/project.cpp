@@ -27,6 +27,7 @@ bool sameCandidates(const Operation& a, const Operation& b) {
 bool samePlan(const Project& a, const Project& b) {
     return sameIds(a.machines, b.machines) && sameIds(a.tools, b.tools) && sameIds(a.setups, b.setups) &&
            sameIds(a.operations, b.operations) && sameIds(a.alternatives, b.alternatives) &&
+           sameIds(a.together, b.together) &&
            std::ranges::equal(a.operations, b.operations, sameCandidates) &&
            ProblemIdentity(a) == ProblemIdentity(b);
 }

@@ -100,6 +100,9 @@ struct Project {
     Steps lastRoute;
     Extras extras;
     Proof proof;
+    std::vector<OperationGroup> together;
+    /// Servicing and rest, on top of piece time.
+    double allowancePercent = 0;
     bool operator==(const Project&) const = default;
 };
 

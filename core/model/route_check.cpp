@@ -20,6 +20,8 @@ public:
         }
         checkComplete();
         checkPrecedence();
+        checkGroups();
+        checkSetups();
         return std::move(findings_);
     }
 
@@ -43,6 +45,9 @@ private:
         }
         stepOf_[found] = position;
         const Operation& operation = project_.operations[found];
+        if (operation.skip) {
+            fault(position, Message::tr("operation %1 is switched off.").arg(operation.id));
+        }
         if (step.method < 0 || step.method >= std::ssize(operation.methods)) {
             fault(
                 position,
@@ -104,7 +109,7 @@ private:
             }
         }
         for (std::size_t i = 0; i < needed.size(); ++i) {
-            if (needed[i] && stepOf_[i] == none) {
+            if (needed[i] && !project_.operations[i].skip && stepOf_[i] == none) {
                 fault(none, Message::tr("The route leaves out operation %1.").arg(project_.operations[i].id));
             }
         }
@@ -123,6 +128,64 @@ private:
                 fault(stepOf_[node], Message::tr("operation %1 must come after %2.")
                                          .arg(project_.operations[node].id)
                                          .arg(steps_[latestAncestor[node]].operation));
+            }
+        }
+    }
+
+    /// Whether the step goes on with the stretch of the step before it.
+    bool continues(int step, Stretch stretch) const {
+        return step > 0 && steps_[step].machine == steps_[step - 1].machine &&
+               (stretch == Stretch::Visit || steps_[step].setup == steps_[step - 1].setup);
+    }
+
+    /// The first and the last of the steps that perform these operations, or `none`.
+    std::pair<int, int> stepsOf(const std::vector<std::string>& ids) const {
+        int first = none;
+        int last = none;
+        for (const std::string& id : ids) {
+            if (const int operation = index_.operations()[id];
+                operation != none && stepOf_[operation] != none) {
+                first = first == none ? stepOf_[operation] : std::min(first, stepOf_[operation]);
+                last = std::max(last, stepOf_[operation]);
+            }
+        }
+        return {first, last};
+    }
+
+    void checkGroups() {
+        for (const OperationGroup& group : project_.together) {
+            const auto [first, last] = stepsOf(group.operations);
+            int step = first + 1;
+            while (step <= last && continues(step, group.in)) {
+                ++step;
+            }
+            if (step <= last) {
+                const Message cause =
+                    group.in == Stretch::Clamping
+                        ? Message::tr("a new clamping begins between %1 and %2, which group %3 keeps in one.")
+                        : Message::tr(
+                              "the part changes machine between %1 and %2, which group %3 keeps on one.");
+                fault(step, cause.arg(steps_[first].operation).arg(steps_[last].operation).arg(group.id));
+            }
+        }
+    }
+
+    void checkSetups() {
+        for (int step = 0; step < std::ssize(steps_); ++step) {
+            const int position = index_.resources(ResourceKind::Setup)[steps_[step].setup];
+            if (position == none || continues(step, Stretch::Clamping)) {
+                continue;
+            }
+            const Setup& setup = project_.setups[position];
+            if (const int awaited = stepsOf(setup.after).second; awaited >= step) {
+                fault(step, Message::tr("setup %1 can be used only after %2.")
+                                .arg(setup.id)
+                                .arg(steps_[awaited].operation));
+            }
+            if (const int ending = stepsOf(setup.until).first; ending != none && ending < step) {
+                fault(step, Message::tr("no clamping in setup %1 begins once %2 is done.")
+                                .arg(setup.id)
+                                .arg(steps_[ending].operation));
             }
         }
     }

@@ -90,6 +90,14 @@ struct Setup {
     std::string name;
     bool available = true;
     Extras extras;
+    /// A clamping in it begins only once these operations are done, as far as they are performed.
+    std::vector<std::string> after;
+    /// No clamping in it begins once any of these operations is done.
+    std::vector<std::string> until;
+    /// Of changing to it. It comes before the machine's figure and the general one.
+    ChangeRate change;
+    /// Spent once a batch, for each clamping in it.
+    double preparationSeconds = 0;
     bool operator==(const Setup&) const = default;
 };
 

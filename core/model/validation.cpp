@@ -12,6 +12,8 @@ Findings validate(const Project& project) {
     checkShop(validation);
     checkOperations(validation);
     checkOrder(validation);
+    checkClampingRules(validation);
+    noteUnreadKeys(validation);
     // Only warnings: `auto` does not read these settings, and a flag can override them.
     for (Message& message : swarmSettingErrors(project.solver.swarm)) {
         validation.warning({Section::Part, -1, "solver"}, std::move(message));

@@ -37,6 +37,8 @@ void checkMethod(Validation& check, int operationIndex, int methodIndex) {
         }
     }
     check.number(method.seconds, place("seconds"), owner);
+    check.number(method.auxiliarySeconds, place("auxiliary_seconds"), owner);
+    check.number(method.preparationSeconds, place("preparation_seconds"), owner);
 
     const Place times = place("seconds_on");
     std::set<std::pair<std::string_view, std::string_view>> timed;
@@ -107,6 +109,10 @@ bool checkEntries(Validation& check, int index) {
 void checkChainMembers(Validation& check, int index, std::vector<bool>& inChain) {
     const Alternative& alternative = check.project.alternatives[index];
     const Place place{Section::Alternatives, index, "chains"};
+    const auto skipped = [&](const std::string& id) {
+        const int operation = check.index.operations()[id];
+        return operation != none && check.project.operations[operation].skip;
+    };
     if (alternative.chains.empty()) {
         check.error(place, Message::tr("Alternative %1 has no chain.").arg(alternative.id));
     }
@@ -114,6 +120,12 @@ void checkChainMembers(Validation& check, int index, std::vector<bool>& inChain)
         if (alternative.chains[chain].empty()) {
             check.error(place,
                         Message::tr("Alternative %1: chain %2 is empty.").arg(alternative.id).arg(chain + 1));
+        } else if (std::ranges::all_of(alternative.chains[chain], skipped)) {
+            check.error(place,
+                        Message::tr("Alternative %1: every operation of chain %2 is switched off. Switch "
+                                    "one on, or pin another chain instead.")
+                            .arg(alternative.id)
+                            .arg(chain + 1));
         }
         for (const std::string& id : alternative.chains[chain]) {
             const int operation = check.index.operations()[id];
@@ -172,6 +184,8 @@ void checkOperations(Validation& validation) {
                          Message::tr("The part has no operations yet: derive them from its features."));
     } else if (count == 0) {
         validation.error({Section::Operations}, Message::tr("The part has no operations yet."));
+    } else if (std::ranges::all_of(project.operations, &Operation::skip)) {
+        validation.error({Section::Operations, 0, "skip"}, Message::tr("Every operation is switched off."));
     } else if (project.operations.size() > limits::operations) {
         validation.error(
             {Section::Operations},
@@ -186,7 +200,7 @@ void checkOperations(Validation& validation) {
     double options = 0;
     for (int i = 0; i < count; ++i) {
         const double own = validation.index.optionCount(project.operations[i]);
-        unusable[i] = checkEntries(validation, i) && own == 0;
+        unusable[i] = checkEntries(validation, i) && own == 0 && !project.operations[i].skip;
         options += own;
     }
     if (options > static_cast<double>(limits::options)) {

@@ -51,5 +51,8 @@ struct Validation {
 void checkShop(Validation& validation);
 void checkOperations(Validation& validation);
 void checkOrder(Validation& validation);
+void checkClampingRules(Validation& validation);
+/// Keys of format version 2 that came in a file of version 1.
+void noteUnreadKeys(Validation& validation);
 
 } // namespace rw

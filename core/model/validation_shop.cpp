@@ -22,6 +22,7 @@ void checkPart(Validation& check) {
         check.error({Section::Part, none, "batch_size"},
                     Message::tr("The part: batch_size is %1, but must be 1 or more.").arg(project.batchSize));
     }
+    check.number(project.allowancePercent, {Section::Part, none, "allowance_percent"}, part);
     for (int term = 0; term < termCount; ++term) {
         check.number(project.weights.factors[term],
                      {Section::Part, none, std::string("weights.") + termKeys[term]}, part);
@@ -80,6 +81,15 @@ void checkTools(Validation& check) {
                         .arg(key));
             }
         }
+    }
+}
+
+void checkSetups(Validation& check) {
+    for (int i = 0; i < std::ssize(check.project.setups); ++i) {
+        const Setup& setup = check.project.setups[i];
+        const auto owner = [&] { return Message::tr("Setup %1").arg(setup.id); };
+        check.number(setup.preparationSeconds, {Section::Setups, i, "preparation_seconds"}, owner);
+        checkRate(check, setup.change, Section::Setups, i, "change.", owner);
     }
 }
 
@@ -166,6 +176,7 @@ void checkShop(Validation& validation) {
     }
     checkMachines(validation);
     checkTools(validation);
+    checkSetups(validation);
     checkChanges(validation);
     noteMachinesWithoutCost(validation);
     noteToolsWithoutCost(validation);

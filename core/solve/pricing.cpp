@@ -16,6 +16,7 @@ RoutePrice priceRoute(const Project& project, const Steps& steps) {
         const int operation = index.operations()[step.operation];
         const int machine = machines[step.machine];
         const int tool = step.tool.empty() ? none : index.resources(ResourceKind::Tool)[step.tool];
+        const int setup = step.setup.empty() ? none : index.resources(ResourceKind::Setup)[step.setup];
         if (operation == none || machine == none || (tool == none && !step.tool.empty()) || step.method < 0 ||
             step.method >= std::ssize(project.operations[operation].methods)) {
             throw InputError(Message::tr("Step %1 (%2) names something that the part does not have.")
@@ -29,19 +30,27 @@ RoutePrice priceRoute(const Project& project, const Steps& steps) {
 
         const Method& method = project.operations[operation].methods[step.method];
         price.cutting = tariff.cutting(machine, tool, cuttingSeconds(method, step.machine, step.tool));
+        price.auxiliary = tariff.auxiliary(machine, method);
+        price.preparation = tariff.methodPreparation(machine, method);
+        if (!previous || changes.setup) {
+            price.preparation += tariff.setupPreparation(machine, setup);
+        }
         if (!previous || changes.machine) {
-            price.preparation = tariff.preparation(machine);
+            price.preparation += tariff.preparation(machine);
         }
         if (price.machineChange) {
             price.move = tariff.machineChange(previous ? machines[previous->machine] : none, machine);
         }
         if (price.setupChange) {
-            price.setup = tariff.setupChange(machine);
+            price.setup = tariff.setupChange(machine, setup);
         }
         if (price.toolChange) {
             price.tool = tariff.toolChange(machine);
         }
-        for (const Charge& part : {price.cutting, price.preparation, price.move, price.setup, price.tool}) {
+        price.allowance = tariff.allowance(machine, price.cutting.seconds + price.auxiliary.seconds +
+                                                        price.setup.seconds + price.tool.seconds);
+        for (const Charge& part : {price.cutting, price.preparation, price.move, price.setup, price.tool,
+                                   price.auxiliary, price.allowance}) {
             price.total += part;
         }
         route.total += price.total;

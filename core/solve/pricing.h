@@ -9,13 +9,17 @@ struct StepPrice {
     bool machineChange = false;
     bool setupChange = false;
     bool toolChange = false;
-    /// The parts of the step, and their sum. `preparation` is one part's share of the batch's.
+    /// The parts of the step, and their sum. `preparation` is one part's share of the batch's: that of the
+    /// method, and that of the clamping and the visit which the step begins.
     Charge cutting;
     Charge preparation;
     Charge move;
     Charge setup;
     Charge tool;
     Charge total;
+    /// Also in the sum. The allowance is that on the cutting, the auxiliary time and both changes.
+    Charge auxiliary;
+    Charge allowance;
 };
 
 struct RoutePrice {

@@ -5,6 +5,7 @@
 #include "core/model/validation.h"
 #include "core/solve/constraints/pin_constraint.h"
 
+#include "core/solve/feasibility/option_filter.h"
 #include <algorithm>
 #include <tuple>
 
@@ -21,6 +22,7 @@ Problem::Problem(std::shared_ptr<const Project> project, std::optional<Goal> goa
     const Tariff tariff(*project_);
     compileOptions(tariff);
     numberStates();
+    compileRules();
     compileMoves(tariff);
 }
 
@@ -34,7 +36,9 @@ void Problem::compileChoices(const std::vector<bool>& usable, std::vector<bool>&
         for (int chain = 0; chain < std::ssize(alternative.chains); ++chain) {
             std::vector<int> members;
             for (const std::string& id : alternative.chains[chain]) {
-                members.push_back(operations[id]);
+                if (!project_->operations[operations[id]].skip) {
+                    members.push_back(operations[id]);
+                }
             }
             if (PinConstraint::allowsChain(alternative, chain) &&
                 std::ranges::all_of(members, [&](int member) { return usable[member]; })) {
@@ -66,53 +70,97 @@ void Problem::compileOptions(const Tariff& tariff) {
     const ProjectIndex index(part);
     std::vector<bool> usable;
     for (const Operation& operation : part.operations) {
-        usable.push_back(index.optionCount(operation) > 0);
+        usable.push_back(!operation.skip && index.optionCount(operation) > 0);
     }
     std::vector<bool> performable = usable;
     compileChoices(usable, performable);
 
-    const std::string noTool;
     firstOption_.push_back(0);
     for (int operation = 0; operation < operationCount(); ++operation) {
-        const Operation& entry = part.operations[operation];
-        for (int way = 0; performable[operation] && way < std::ssize(entry.methods); ++way) {
-            const Method& method = entry.methods[way];
-            const auto allowed = [&](ResourceKind kind) {
-                std::vector<int> resources = index.usable(method, {}, kind);
-                std::erase_if(resources, [&](int resource) {
-                    return !PinConstraint::allowsResource(part, operation, kind, resource);
-                });
-                return resources;
-            };
-            const std::vector<int> tools = allowed(ResourceKind::Tool);
-            const std::vector<int> setups = allowed(ResourceKind::Setup);
-            for (const int machine : allowed(ResourceKind::Machine)) {
-                const double setupChange = goal_.value(tariff.setupChange(machine));
-                const double toolChange = goal_.value(tariff.toolChange(machine));
-                for (const int tool : tools) {
-                    const double seconds = cuttingSeconds(method, part.machines[machine].id,
-                                                          tool == none ? noTool : part.tools[tool].id);
-                    const double use = goal_.value(tariff.cutting(machine, tool, seconds));
-                    for (const int setup : setups) {
-                        options_.push_back({.operation = operation,
-                                            .method = way,
-                                            .machine = machine,
-                                            .tool = tool,
-                                            .setup = setup,
-                                            .use = use,
-                                            .setupChange = setup == none ? 0 : setupChange,
-                                            .toolChange = tool == none ? 0 : toolChange});
-                    }
+        if (performable[operation]) {
+            addOptions(tariff, index, operation);
+        }
+        firstOption_.push_back(optionCount());
+    }
+}
+
+void Problem::addOptions(const Tariff& tariff, const ProjectIndex& index, int operation) {
+    const Project& part = *project_;
+    const auto withAllowance = [&](int machine, Charge piece) {
+        return piece += tariff.allowance(machine, piece.seconds);
+    };
+    const std::string noTool;
+    std::vector<std::pair<Option, double>> ranked;
+    for (int way = 0; way < std::ssize(part.operations[operation].methods); ++way) {
+        const Method& method = part.operations[operation].methods[way];
+        const auto allowed = [&](ResourceKind kind) {
+            std::vector<int> resources = index.usable(method, {}, kind);
+            std::erase_if(resources, [&](int resource) {
+                return !PinConstraint::allowsResource(part, operation, kind, resource);
+            });
+            return resources;
+        };
+        const std::vector<int> tools = allowed(ResourceKind::Tool);
+        const std::vector<int> setups = allowed(ResourceKind::Setup);
+        std::vector<double> setupChanges(setups.size());
+        for (const int machine : allowed(ResourceKind::Machine)) {
+            std::ranges::transform(setups, setupChanges.begin(), [&](int setup) {
+                return setup == none
+                           ? 0
+                           : goal_.value(withAllowance(machine, tariff.setupChange(machine, setup)) +=
+                                         tariff.setupPreparation(machine, setup));
+            });
+            const double toolChange = goal_.value(withAllowance(machine, tariff.toolChange(machine)));
+            for (const int tool : tools) {
+                const double seconds = cuttingSeconds(method, part.machines[machine].id,
+                                                      tool == none ? noTool : part.tools[tool].id);
+                Charge use = withAllowance(machine, tariff.cutting(machine, tool, seconds) +=
+                                                    tariff.auxiliary(machine, method));
+                use += tariff.methodPreparation(machine, method);
+                for (std::size_t setup = 0; setup < setups.size(); ++setup) {
+                    ranked.emplace_back(Option{.operation = operation,
+                                               .method = way,
+                                               .machine = machine,
+                                               .tool = tool,
+                                               .setup = setups[setup],
+                                               .use = goal_.value(use),
+                                               .setupChange = setupChanges[setup],
+                                               .toolChange = tool == none ? 0 : toolChange},
+                                        use.value(part.objective));
                 }
             }
         }
-        std::sort(options_.begin() + firstOption_.back(), options_.end(),
-                  [](const Option& a, const Option& b) {
-                      return std::tie(a.machine, a.setup, a.tool, a.use, a.method) <
-                             std::tie(b.machine, b.setup, b.tool, b.use, b.method);
-                  });
-        firstOption_.push_back(optionCount());
     }
+    std::ranges::sort(ranked, {}, [](const auto& entry) {
+        const auto& [option, use] = entry;
+        return std::tie(option.machine, option.setup, option.tool, use, option.method);
+    });
+    for (const auto& [option, use] : ranked) {
+        options_.push_back(option);
+    }
+}
+
+void Problem::compileRules() {
+    std::vector<bool> performed(operationCount());
+    for (const Option& entry : options_) {
+        performed[entry.operation] = true;
+    }
+    rules_ = ClampingRules(*project_, performed);
+    if (rules_.empty()) {
+        return;
+    }
+    const std::vector<bool> allowed = optionsThatRulesAllow(*this);
+    int kept = 0;
+    for (int operation = 0, index = 0; operation < operationCount(); ++operation) {
+        for (; index < firstOption_[operation + 1]; ++index) {
+            if (allowed[index]) {
+                options_[kept++] = options_[index];
+            }
+        }
+        firstOption_[operation + 1] = kept;
+    }
+    options_.resize(kept);
+    numberStates();
 }
 
 void Problem::numberStates() {
@@ -136,6 +184,14 @@ void Problem::numberStates() {
 void Problem::compileMoves(const Tariff& tariff) {
     for (int machine = 0; machine < std::ssize(project_->machines); ++machine) {
         preparation_.push_back(goal_.value(tariff.preparation(machine)));
+    }
+    setupPreparation_.resize(clampingCount_);
+    for (int index = 0; index < optionCount(); ++index) {
+        if (const Option& entry = options_[index];
+            index == 0 || options_[index - 1].clamping != entry.clamping) {
+            setupPreparation_[entry.clamping] =
+                goal_.value(tariff.setupPreparation(entry.machine, entry.setup));
+        }
     }
     const double general = goal_.value(tariff.machineChange(none, none));
     const IdIndex machines(project_->machines);
@@ -163,7 +219,9 @@ void Problem::compileMoves(const Tariff& tariff) {
 
 double Problem::start(const Option& first) const {
     const StepChanges changes = changesAtStart(project_->changes.firstStep);
-    return first.plusChanges(preparation_[first.machine] + (changes.machine ? moves_.front() : 0), changes);
+    const double preparation =
+        preparation_[first.machine] + (changes.setup ? 0 : setupPreparation_[first.clamping]);
+    return first.plusChanges(preparation + (changes.machine ? moves_.front() : 0), changes);
 }
 
 double Problem::value(const Route& route) const {
@@ -188,6 +246,13 @@ Steps Problem::steps(const Route& route) const {
                           entry.setup == none ? "" : part.setups[entry.setup].id});
     }
     return result;
+}
+
+std::vector<int> Problem::orderOf(Route route) const {
+    for (int& entry : route) {
+        entry = options_[entry].operation;
+    }
+    return route;
 }
 
 Route Problem::routeOf(const Steps& steps) const {

@@ -5,9 +5,12 @@
 #include "core/solve/step_changes.h"
 #include "core/solve/tariff.h"
 
+#include "core/solve/clamping_rules.h"
 #include <memory>
 
 namespace rw {
+
+class ProjectIndex;
 
 /// What a solver minimises: a blend of cost and seconds.
 struct Goal {
@@ -29,7 +32,8 @@ struct Option {
     int clamping = none;
     int mounting = none;
     int state = none;
-    /// What it adds to the goal: by cutting, and when its setup or tool has to be changed.
+    /// What it adds to the goal: by itself, and when its setup or tool has to be changed. A change of setup
+    /// includes the setup's preparation.
     double use = 0;
     double setupChange = 0;
     double toolChange = 0;
@@ -51,7 +55,8 @@ struct Choice {
 };
 
 /// A valid project compiled for solvers. It never changes, so threads can share it.
-/// Operations keep their positions; one that no route can hold has no options.
+/// Operations keep their positions; one that is skipped, or whose chain is ruled out, has no options.
+/// An option that the clamping rules plainly forbid is left out.
 class Problem {
 public:
     /// Throws InputError with every error of an invalid project. The default goal is its objective.
@@ -68,7 +73,7 @@ public:
     int stateCount() const { return stateCount_; }
 
     /// An operation's options are those from firstOption() up to endOption(), sorted by machine,
-    /// setup, tool and use.
+    /// setup, tool and their use under the project's objective. So their numbers do not depend on the goal.
     int firstOption(int operation) const { return firstOption_[operation]; }
     int endOption(int operation) const { return firstOption_[operation + 1]; }
     int optionCountOf(int operation) const { return endOption(operation) - firstOption(operation); }
@@ -88,6 +93,7 @@ public:
     const PrecedenceGraph& graph() const { return graph_; }
     bool precedes(int before, int after) const { return closure_(before, after); }
     const BitMatrix& closure() const { return closure_; }
+    const ClampingRules& rules() const { return rules_; }
 
     /// Whether any move between machines has a price of its own.
     bool hasPairCosts() const { return pairClasses_ > 1; }
@@ -105,12 +111,16 @@ public:
     double value(const Route& route) const;
 
     Steps steps(const Route& route) const;
+    /// The operations of the route's steps.
+    std::vector<int> orderOf(Route route) const;
     /// The options that the steps name; a step that this problem does not offer is left out.
     Route routeOf(const Steps& steps) const;
 
 private:
     void compileChoices(const std::vector<bool>& usable, std::vector<bool>& performable);
     void compileOptions(const Tariff& tariff);
+    void addOptions(const Tariff& tariff, const ProjectIndex& index, int operation);
+    void compileRules();
     void numberStates();
     void compileMoves(const Tariff& tariff);
 
@@ -132,6 +142,9 @@ private:
     int pairClasses_ = 1;
     std::vector<double> moves_;
     std::vector<double> preparation_;
+    /// By clamping: its setup's preparation, which a first step bears even if it counts no change.
+    std::vector<double> setupPreparation_;
+    ClampingRules rules_;
 };
 
 } // namespace rw

@@ -24,6 +24,9 @@ ResourceChooser::ResourceChooser(const Problem& problem)
 }
 
 double ResourceChooser::value(std::span<const int> order) {
+    if (!problem_.rules().empty()) {
+        return valueUnder(OrderStays(problem_.rules(), problem_.operationCount(), order), order);
+    }
     restart();
     double total = 0;
     for (const int operation : order) {
@@ -34,19 +37,27 @@ double ResourceChooser::value(std::span<const int> order) {
 }
 
 Route ResourceChooser::route(std::span<const int> order) {
-    value(order);
+    std::optional<OrderStays> stays;
+    if (!problem_.rules().empty()) {
+        stays.emplace(problem_.rules(), problem_.operationCount(), order);
+    }
+    if ((stays ? valueUnder(*stays, order) : value(order)) == unreached) {
+        return {};
+    }
     Route chosen(order.size());
     const Option* next = nullptr;
+    Stay stay = Stay::Free;
     for (std::size_t step = order.size(); step-- > 0;) {
         double best = unreached;
         for (int i = problem_.firstOption(order[step]); i < problem_.endOption(order[step]); ++i) {
             const double through = reach_[i] + (next ? problem_.link(problem_.option(i), *next) : 0);
-            if (through < best) {
+            if (through < best && (!next || keeps(stay, &problem_.option(i), *next))) {
                 best = through;
                 chosen[step] = i;
             }
         }
         next = &problem_.option(chosen[step]);
+        stay = stays ? stays->at(static_cast<int>(step), next->setup) : Stay::Free;
     }
     return chosen;
 }
@@ -79,6 +90,31 @@ inline double ResourceChooser::reachAfterLast(const Option& option, double moved
     const double mounted =
         std::min(option.plusChanges(byMounting_[option.mounting], newSetup), byState_[option.state]);
     return option.use + std::min(option.plusChanges(clamped, newTool), mounted);
+}
+
+double ResourceChooser::reachInClamping(const Option& option) const {
+    return option.use +
+           std::min(option.plusChanges(byClamping_[option.clamping], newTool), byState_[option.state]);
+}
+
+double ResourceChooser::valueUnder(const OrderStays& stays, std::span<const int> order) {
+    restart();
+    double total = 0;
+    for (int position = 0; position < std::ssize(order) && total != unreached; ++position) {
+        const int operation = order[position];
+        tryNext(operation);
+        for (int i = problem_.firstOption(operation), end = problem_.endOption(operation); i < end; ++i) {
+            const Option& option = problem_.option(i);
+            if (const Stay stay = stays.at(position, option.setup); stay != Stay::Free) {
+                reach_[i] = stay == Stay::Visit      ? reachAfterLast(option, unreached)
+                            : stay == Stay::Clamping ? reachInClamping(option)
+                                                     : unreached;
+            }
+        }
+        append(operation);
+        total = leastReach_;
+    }
+    return total;
 }
 
 double ResourceChooser::tryNext(int operation) {

@@ -12,11 +12,13 @@ class ResourceChooser {
 public:
     explicit ResourceChooser(const Problem& problem);
 
-    /// The value of the best route in this order. Every operation must have an option.
+    /// The value of the best route in this order. Every operation must have an option. If the clamping rules
+    /// allow no route in it, the value is infinite and the route empty.
     double value(std::span<const int> order);
     Route route(std::span<const int> order);
 
-    // The same path for an order that is decided step by step.
+    // The same path for an order that is decided step by step. It knows nothing of the clamping rules, which
+    // depend on what is yet to come.
 
     /// Begins an empty order.
     void restart();
@@ -26,7 +28,9 @@ public:
     void append(int operation);
 
 private:
+    double valueUnder(const OrderStays& stays, std::span<const int> order);
     double cheapestMoveTo(int machine) const;
+    double reachInClamping(const Option& option) const;
     double reachAfterLast(const Option& option, double moved) const;
 
     const Problem& problem_;

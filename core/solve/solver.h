@@ -2,11 +2,13 @@
 
 #include "core/solve/solution.h"
 
+#include "core/solve/no_route.h"
 #include <stop_token>
 
 namespace rw {
 
 /// Runs one algorithm. Throws InputError, naming the setting, for settings that make no sense.
+/// Throws NoRouteError, which is one too, if clamping rules leave it without a route.
 /// `start` gives `auto` a route to improve. It may be incomplete or out of order, as an old route is
 /// after an edit; the result is never worse than a feasible one. The swarms ignore it.
 Solution solve(const Problem& problem, Algorithm algorithm, const SolverSettings& settings,

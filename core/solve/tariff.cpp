@@ -45,6 +45,17 @@ Charge Tariff::setupChange(int machine) const {
     return change(machine, SetupChange, project_.machines[machine].setupChange, project_.changes.setup);
 }
 
+Charge Tariff::setupChange(int machine, int setup) const {
+    if (setup == none) {
+        return setupChange(machine);
+    }
+    const ChangeRate& own = project_.setups[setup].change;
+    const ChangeRate& onMachine = project_.machines[machine].setupChange;
+    return change(machine, SetupChange,
+                  {own.cost ? own.cost : onMachine.cost, own.seconds ? own.seconds : onMachine.seconds},
+                  project_.changes.setup);
+}
+
 Charge Tariff::toolChange(int machine) const {
     return change(machine, ToolChange, project_.machines[machine].toolChange, project_.changes.tool);
 }
@@ -57,6 +68,19 @@ Charge Tariff::machineChange(int from, int to) const {
     charge.terms[MachineChange] = weighted(MachineChange, own.cost.value_or(general.cost.value_or(0)));
     charge.seconds = own.seconds.value_or(general.seconds.value_or(0));
     return charge;
+}
+
+Charge Tariff::allowance(int machine, double pieceSeconds) const {
+    return busy(machine, pieceSeconds * project_.allowancePercent / 100);
+}
+
+Charge Tariff::methodPreparation(int machine, const Method& method) const {
+    return busy(machine, method.preparationSeconds / project_.batchSize);
+}
+
+Charge Tariff::setupPreparation(int machine, int setup) const {
+    return setup == none ? Charge()
+                         : busy(machine, project_.setups[setup].preparationSeconds / project_.batchSize);
 }
 
 Charge Tariff::busy(int machine, double seconds) const {

@@ -26,10 +26,21 @@ public:
     Charge cutting(int machine, int tool, double seconds) const;
     /// One part's share of preparing the machine for the batch.
     Charge preparation(int machine) const;
+    /// `setup` is the one that is changed to, or `none` for the machine's figure.
+    Charge setupChange(int machine, int setup) const;
     Charge setupChange(int machine) const;
     Charge toolChange(int machine) const;
     /// Either end may be `none`, for the general figure.
     Charge machineChange(int from, int to) const;
+
+    Charge auxiliary(int machine, const Method& method) const {
+        return busy(machine, method.auxiliarySeconds);
+    }
+    /// Servicing and rest, for so many seconds of piece time.
+    Charge allowance(int machine, double pieceSeconds) const;
+    /// One part's share of preparing a method, and a clamping in a setup, which may be `none`.
+    Charge methodPreparation(int machine, const Method& method) const;
+    Charge setupPreparation(int machine, int setup) const;
 
 private:
     Charge busy(int machine, double seconds) const;

@@ -11,9 +11,7 @@ struct FrontPoint {
 };
 
 /// The routes of one project that no other offered route matches in both cost and time.
-///
-/// Options that share a machine, tool and setup differ only in cutting time, and the shorter is never the
-/// dearer. So they sort alike under every goal, and one Route serves each blend of cost and time.
+/// One Route serves each blend of cost and time, since options are numbered alike under every goal.
 class ParetoFront {
 public:
     /// Throws InputError for an invalid project.

@@ -70,9 +70,13 @@ double leastOverSubsets(const Problem& problem, const std::vector<int>& operatio
 
 } // namespace
 
+void forEachChoiceOfChains(const Problem& problem, const OrderVisitor& visit) {
+    chooseChains(problem, problem.required(), 0, visit);
+}
+
 void forEachOrder(const Problem& problem, const OrderVisitor& visit) {
-    chooseChains(problem, problem.required(), 0,
-                 [&](std::vector<int> operations) { permute(problem, operations, 0, visit); });
+    forEachChoiceOfChains(problem,
+                          [&](std::vector<int> operations) { permute(problem, operations, 0, visit); });
 }
 
 void forEachRoute(const Problem& problem, const std::vector<int>& order,
@@ -116,7 +120,7 @@ double bruteForceOptimum(const Problem& problem) {
 
 double subsetOptimum(const Problem& problem) {
     double best = std::numeric_limits<double>::infinity();
-    chooseChains(problem, problem.required(), 0, [&](const std::vector<int>& operations) {
+    forEachChoiceOfChains(problem, [&](const std::vector<int>& operations) {
         best = std::min(best, leastOverSubsets(problem, operations));
     });
     return best;

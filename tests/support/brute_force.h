@@ -6,6 +6,8 @@
 
 namespace rw::test {
 
+/// The operations of a route, for every choice of chains.
+void forEachChoiceOfChains(const Problem& problem, const std::function<void(const std::vector<int>&)>& visit);
 /// Every feasible order of operations, over every choice of chains.
 void forEachOrder(const Problem& problem, const std::function<void(const std::vector<int>&)>& visit);
 /// Every choice of options for one order.

@@ -14,6 +14,22 @@ void JsonFields::field(Key key, std::optional<int>& value) {
     value = wide;
 }
 
+void JsonFields::extrasBeside(std::span<const Key> own, Extras& value) {
+    if (reading()) {
+        extras(value);
+        return;
+    }
+    Extras renamed = value;
+    for (auto& [key, json] : renamed) {
+        if (std::ranges::count(own, key) > 0) {
+            while (std::ranges::count(value, key, &Extras::value_type::first) > 0) {
+                key += '_';
+            }
+        }
+    }
+    extras(renamed);
+}
+
 void JsonFields::choiceIndex(Key key, int& index, const Texts& names) {
     std::string name = index == 0 ? "" : names[index];
     field(key, name);
@@ -45,6 +61,7 @@ void describeFormat(JsonFields& fields, const std::string& format, int version) 
     if (statedVersion < 1) {
         fields.fail("version", Message::tr("there is no version %1.").arg(statedVersion));
     }
+    fields.setVersion(static_cast<int>(statedVersion));
 }
 
 } // namespace rw

@@ -5,7 +5,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
+#include <span>
 #include <string_view>
 
 namespace rw {
@@ -21,6 +23,9 @@ public:
 
     virtual ~JsonFields() = default;
     virtual bool reading() const = 0;
+    /// That of the file, once describeFormat() has told it.
+    int version() const { return version_; }
+    void setVersion(int version) { version_ = version; }
 
     virtual void field(Key key, std::string& value) = 0;
     virtual void field(Key key, std::optional<double>& value) = 0;
@@ -57,6 +62,8 @@ public:
     virtual void laterKey(Key /*key*/, const Describe& value) { value(*this); }
     /// The keys that no call before it has named. Call it last.
     virtual void extras(Extras& value) = 0;
+    /// The same, but a key is written once: a foreign "reach" makes way for one of `own` as "reach_".
+    void extrasBeside(std::span<const Key> own, Extras& value);
     /// Throws an InputError that names this object, the key and the cause.
     [[noreturn]] virtual void fail(Key key, const Message& cause) const = 0;
 
@@ -79,13 +86,16 @@ protected:
 
 private:
     void choiceIndex(Key key, int& index, const Texts& names);
+
+    int version_ = std::numeric_limits<int>::max();
 };
 
 /// Throws InputError, naming the line or the entry.
 void readJsonObject(std::string_view bytes, const JsonFields::Describe& members);
 std::string writeJsonObject(const JsonFields::Describe& members);
 
-/// The `format` and `version` keys. Reading refuses another format or a newer version.
+/// The `format` and `version` keys. Writing states `version`, and reading refuses another format or a newer
+/// version.
 void describeFormat(JsonFields& fields, const std::string& format, int version);
 
 } // namespace rw

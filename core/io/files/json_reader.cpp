@@ -24,6 +24,9 @@ public:
 
     JsonReader(const Value& object, const JsonReader* parent, Key key, std::optional<std::size_t> index)
         : object_(object), parent_(parent), key_(key), index_(index) {
+        if (parent) {
+            setVersion(parent->version());
+        }
         if (!object.is_object()) {
             mismatch("", Message::tr("an object"), object);
         }

@@ -10,8 +10,9 @@ class JsonWriter final : public JsonFields {
 public:
     using Value = nlohmann::ordered_json;
 
-    static Value written(const Describe& members) {
+    Value written(const Describe& members) const {
         JsonWriter writer;
+        writer.setVersion(version());
         members(writer);
         return std::move(writer.object_);
     }
@@ -76,7 +77,7 @@ private:
 } // namespace
 
 std::string writeJsonObject(const JsonFields::Describe& members) {
-    return jsonText(JsonWriter::written(members));
+    return jsonText(JsonWriter().written(members));
 }
 
 } // namespace rw

@@ -1,4 +1,5 @@
 #include "core/io/files/project_fields.h"
+#include "core/model/format_version.h"
 
 namespace rw {
 
@@ -16,7 +17,10 @@ static void describe(JsonFields& fields, Method& method) {
     fields.field("setups", method.setups);
     fields.field("seconds", method.seconds);
     fields.records("seconds_on", method.secondsOn);
-    fields.extras(method.extras);
+    describeSinceVersion2(fields, addedKeys::method, method.extras, [&] {
+        fields.field("auxiliary_seconds", method.auxiliarySeconds);
+        fields.field("preparation_seconds", method.preparationSeconds);
+    });
 }
 
 static void describe(JsonFields& fields, Pin& pin) {
@@ -44,7 +48,8 @@ void describe(JsonFields& fields, Operation& operation) {
     fields.ensure("methods", "[]");
     fields.record("pin", operation.pin);
     fields.record("derived", operation.derived);
-    fields.extras(operation.extras);
+    describeSinceVersion2(fields, addedKeys::operation, operation.extras,
+                          [&] { fields.field("skip", operation.skip); });
 }
 
 void describe(JsonFields& fields, Alternative& alternative) {
@@ -55,6 +60,16 @@ void describe(JsonFields& fields, Alternative& alternative) {
     fields.ensure("chains", "[]");
     fields.field("pin", alternative.pin);
     fields.extras(alternative.extras);
+}
+
+void describe(JsonFields& fields, OperationGroup& group) {
+    fields.field("id", group.id);
+    fields.field("name", group.name);
+    fields.field("operations", group.operations);
+    fields.ensure("operations", "[]");
+    fields.choice("in", group.in, {stretchKeys.begin(), stretchKeys.end()});
+    fields.ensure("in", R"("clamping")");
+    fields.extras(group.extras);
 }
 
 void describe(JsonFields& fields, Step& step) {

@@ -3,11 +3,10 @@
 #include "core/model/input_limits.h"
 #include "core/model/problem_identity.h"
 
+#include "core/model/format_version.h"
 #include <algorithm>
 
 namespace rw {
-
-constexpr int projectVersion = 1;
 
 void describeEdges(JsonFields& fields, const std::string& key, std::vector<Edge>& edges) {
     std::vector<JsonFields::Texts> rows;
@@ -92,7 +91,8 @@ static void describeProof(JsonFields& fields, Project& project) {
 }
 
 void describe(JsonFields& fields, Project& project) {
-    describeFormat(fields, "routewright-project", projectVersion);
+    describeFormat(fields, "routewright-project",
+                   fields.reading() ? newestFormatVersion : formatVersionOf(project));
     fields.field("name", project.name);
     fields.field("source", project.source);
     fields.choice("objective", project.objective, {"cost", "time"});
@@ -118,7 +118,10 @@ void describe(JsonFields& fields, Project& project) {
     fields.records("routes", project.routes);
     fields.records("last_route", project.lastRoute);
     describeProof(fields, project);
-    fields.extras(project.extras);
+    describeSinceVersion2(fields, addedKeys::project, project.extras, [&] {
+        fields.field("allowance_percent", project.allowancePercent);
+        fields.records("together", project.together, limits::groups);
+    });
 }
 
 } // namespace rw

@@ -1,6 +1,7 @@
 #include "core/io/files/project_fields.h"
 #include "core/model/input_limits.h"
 
+#include "core/model/format_version.h"
 #include <algorithm>
 #include <utility>
 
@@ -105,19 +106,6 @@ static void describeLaterKeys(JsonFields& fields, Tool& tool) {
     });
 }
 
-/// A key is written once, so a foreign "reach" makes way for ours as "reach_".
-static Extras unknownKeysOf(const Tool& tool) {
-    Extras unknown = tool.extras;
-    for (auto& [key, json] : unknown) {
-        if ((key == "reach" && tool.reach) || (key == "presets" && !tool.presets.empty())) {
-            while (std::ranges::count(tool.extras, key, &Extras::value_type::first) > 0) {
-                key += '_';
-            }
-        }
-    }
-    return unknown;
-}
-
 void describe(JsonFields& fields, Tool& tool) {
     describeResource(fields, tool);
     fields.field("cost_per_use", tool.costPerUse);
@@ -130,13 +118,24 @@ void describe(JsonFields& fields, Tool& tool) {
     fields.field("number", tool.number);
     describeCutting(fields, tool);
     describeLaterKeys(fields, tool);
-    Extras unknown = unknownKeysOf(tool);
-    fields.extras(fields.reading() ? tool.extras : unknown);
+    std::vector<JsonFields::Key> written;
+    if (tool.reach) {
+        written.emplace_back("reach");
+    }
+    if (!tool.presets.empty()) {
+        written.emplace_back("presets");
+    }
+    fields.extrasBeside(written, tool.extras);
 }
 
 void describe(JsonFields& fields, Setup& setup) {
     describeResource(fields, setup);
-    fields.extras(setup.extras);
+    describeSinceVersion2(fields, addedKeys::setup, setup.extras, [&] {
+        fields.field("after", setup.after);
+        fields.field("until", setup.until);
+        fields.record("change", setup.change);
+        fields.field("preparation_seconds", setup.preparationSeconds);
+    });
 }
 
 static void describe(JsonFields& fields, MachinePair& pair) {

@@ -2,14 +2,15 @@
 
 #include "core/io/files/files.h"
 #include "core/io/files/project_fields.h"
+#include "core/model/clamping_rule.h"
+#include "core/model/format_version.h"
 
 namespace rw {
 namespace {
 
-constexpr int shopVersion = 1;
-
 void describeShop(JsonFields& fields, Project& shop) {
-    describeFormat(fields, "routewright-shop", shopVersion);
+    describeFormat(fields, "routewright-shop",
+                   fields.reading() ? newestFormatVersion : formatVersionOf(shop));
     fields.field("name", shop.name);
     fields.field("source", shop.source);
     fields.records("machines", shop.machines, limits::resources);
@@ -37,7 +38,10 @@ Project parseShop(std::string_view bytes) {
     return shop;
 }
 
-std::string shopText(Project shop) {
+std::string shopText(const Project& project) {
+    Project shop = shopOf(project);
+    shop.name = project.name;
+    shop.source = project.source;
     return writeJsonObject([&](JsonFields& fields) { describeShop(fields, shop); });
 }
 
@@ -61,7 +65,7 @@ Project shopOf(const Project& project) {
     shop.setups = project.setups;
     shop.changes = project.changes;
     shop.knowledge = project.knowledge;
-    return shop;
+    return withoutClampingRules(std::move(shop)); // They name the operations of one part.
 }
 
 } // namespace rw

@@ -12,7 +12,7 @@ namespace rw {
 
 /// Also takes a project file, and gives its shop.
 Project parseShop(std::string_view bytes);
-std::string shopText(Project shop);
+std::string shopText(const Project& project);
 
 Project loadShop(const QString& path);
 /// Saves the shop of `project`, atomically.

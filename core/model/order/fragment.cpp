@@ -5,6 +5,7 @@
 #include "core/model/resources.h"
 
 #include <algorithm>
+#include <functional>
 #include <unordered_set>
 
 namespace rw {
@@ -77,7 +78,15 @@ Project fragmentOf(const Project& project, std::vector<int> nodes) {
             fragment.alternatives.push_back(alternative);
         }
     }
+    std::ranges::copy_if(
+        project.together, std::back_inserter(fragment.together), [&](const OperationGroup& group) {
+            return !group.operations.empty() && std::ranges::all_of(group.operations, isInside);
+        });
     adoptShop(fragment, project, fragment.operations);
+    for (Setup& setup : fragment.setups) {
+        std::erase_if(setup.after, std::not_fn(isInside));
+        std::erase_if(setup.until, std::not_fn(isInside));
+    }
     return fragment;
 }
 
@@ -97,6 +106,12 @@ std::vector<std::string> pasteFragment(Project& project, Project fragment) {
         }
         alternative.feature.clear();
         project.alternatives.push_back(std::move(alternative));
+    }
+    for (OperationGroup& group : fragment.together) {
+        if (findById(project.together, group.id)) {
+            group.id = freeId(project.together, stemOf(group.id));
+        }
+        project.together.push_back(std::move(group));
     }
     std::ranges::move(fragment.precedence, std::back_inserter(project.precedence));
     return ids;

@@ -4,6 +4,9 @@
 #include "core/solve/auto/search/search.h"
 #include "core/solve/solver.h"
 
+#include "core/solve/constraints/constraints.h"
+#include "core/solve/feasibility/first_route.h"
+#include <cmath>
 #include <future>
 
 namespace rw::automatic {
@@ -11,14 +14,6 @@ namespace {
 
 constexpr std::size_t proofBytes = std::size_t{320} << 20;
 constexpr std::int64_t endless = std::int64_t{1} << 60;
-
-Route plainRoute(const Problem& problem) {
-    std::vector<int> order = problem.graph().topologicalOrder();
-    std::erase_if(order, [&](int operation) {
-        return !problem.performable(operation) || problem.chainOf(operation) > 0;
-    });
-    return ResourceChooser(problem).route(order);
-}
 
 double leastUse(const ProblemAnalysis& analysis) {
     double total = 0;
@@ -73,7 +68,10 @@ Solution solve(const Problem& problem, const SolverSettings& settings, const std
     const double seconds = settings.timeLimit.value_or(
         settings.searchIterations ? std::numeric_limits<double>::infinity() : defaultTimeLimit(problem));
     Incumbent incumbent(analysis, started, seconds, stop, progress);
-    incumbent.offer(plainRoute(problem));
+    const Route first = !problem.rules().empty() && isFeasible(problem, start)
+                            ? start
+                            : firstRoute(problem, std::isinf(seconds) ? secondsForFirstRoute : seconds, stop);
+    incumbent.offer(first);
     incumbent.offer(start);
     incumbent.raiseBound(leastUse(analysis));
 
@@ -82,7 +80,7 @@ Solution solve(const Problem& problem, const SolverSettings& settings, const std
     const auto work = [&](int thread) {
         try {
             Search search(analysis, incumbent, pool, Random(settings.seed, thread), settings.searchIterations,
-                          thread + 1 == threads ? start : Route{});
+                          first, thread + 1 == threads ? start : Route{});
             if (thread == 0) {
                 searchAndProve(analysis, incumbent, search, threads);
             } else {

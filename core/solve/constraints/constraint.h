@@ -6,19 +6,14 @@
 
 namespace rw {
 
-/// A set of operations is a row of words, with one bit for each member of a state space.
+/// A set of operations is a row of words, with one bit for each member of a state space. A closed set holds
+/// those that are performed or can no longer be, and after them the flags of the constraints.
 using SetWord = std::uint64_t;
 inline bool hasMember(const SetWord* set, int member) {
     return ((set[member / 64] >> (member % 64)) & 1) != 0;
 }
 
-/// All that the future of a partial route may depend on.
-struct RouteState {
-    /// The operations that are performed, and those that can no longer be.
-    const SetWord* closed = nullptr;
-    /// Only its machine, setup and tool belong to the state. Null before the first step.
-    const Option* last = nullptr;
-};
+using MemberSet = std::vector<SetWord>;
 
 struct Violation {
     std::string_view constraint;
@@ -37,17 +32,23 @@ public:
     /// is then left. It is not asked in a space without chains.
     virtual bool ruleOut(const SetWord* /*closed*/, int /*member*/, SetWord* /*next*/) const { return true; }
 
-    /// If true, every step is put to allowsStep(), and the proof gives up its rules that move or exchange
-    /// steps. Only a constraint that those rules respect, and that Problem's options already obey, may say
-    /// no.
-    virtual bool restrictsSteps() const { return true; }
-    /// Whether an operation that may come next may do so with this option.
-    virtual bool allowsStep(const RouteState& /*state*/, const Option& /*next*/) const { return true; }
-    /// For two states with the same closed set: whether it allows after `one` all that it allows after
-    /// `other`.
-    virtual bool dominates(const RouteState& one, const RouteState& other) const {
-        return !restrictsSteps() || one.last->state == other.last->state;
-    }
+    /// Sets of open members of chains. With some of its options, the member can come next only if a route
+    /// does without those of one set.
+    virtual std::vector<MemberSet> toDoWithout(const SetWord* /*closed*/, int /*member*/) const { return {}; }
+    /// A closed set does not tell which members of chains were performed. A constraint that has to know keeps
+    /// flags, which are the bits that follow the members. All are clear when a route is whole.
+    virtual int flagCount() const { return 0; }
+    virtual void updateFlags(int /*member*/, SetWord* /*next*/) const {}
+
+    /// Whether the next three can say anything but their default.
+    virtual bool restrictsSteps() const { return false; }
+    /// Raises `stays`, which has one for each option of the member, for a step from `closed` to `next`.
+    virtual void restrictStep(const SetWord* /*closed*/, int /*member*/, const SetWord* /*next*/,
+                              std::span<Stay> /*stays*/) const {}
+    /// What another last step must share with `last`, to allow all that `last` allows.
+    virtual Stay stayAfter(const SetWord* /*closed*/, const Option& /*last*/) const { return Stay::Free; }
+    /// Whether a route that has the member later keeps the constraint with it next, in the same clamping.
+    virtual bool mayComeEarly(const SetWord* /*closed*/, int /*member*/) const { return true; }
 
     /// What a whole route violates, whichever operations are members.
     virtual void findViolations(std::span<const Option> steps, Violations& found) const = 0;

@@ -4,19 +4,21 @@
 #include "core/solve/constraints/pin_constraint.h"
 #include "core/solve/constraints/precedence_constraint.h"
 
-#include <algorithm>
+#include "core/solve/constraints/clamping_constraint.h"
 
 namespace rw {
 
-Constraints constraintsOf(const Problem& problem, const BitMatrix& order, std::span<const int> members) {
+Constraints constraintsOf(const Problem& problem, const BitMatrix& order, std::span<const int> members,
+                          Strictness strictness) {
     // Precedence refuses most operations, so it is first. Chains follow all that rule operations out.
-    return {std::make_shared<PrecedenceConstraint>(problem, order, members),
-            std::make_shared<PinConstraint>(problem.project()),
-            std::make_shared<ChainConstraint>(problem, members)};
-}
-
-bool restrictsSteps(const Problem& problem) {
-    return std::ranges::any_of(constraintsOf(problem, problem.closure(), {}), &Constraint::restrictsSteps);
+    Constraints constraints{std::make_shared<PrecedenceConstraint>(problem, order, members),
+                            std::make_shared<PinConstraint>(problem.project()),
+                            std::make_shared<ChainConstraint>(problem, members)};
+    if (!problem.rules().empty()) {
+        constraints.push_back(
+            std::make_shared<ClampingConstraint>(problem, members, strictness == Strictness::Exact));
+    }
+    return constraints;
 }
 
 Violations violationsOf(const Problem& problem, std::span<const Option> steps) {

@@ -14,20 +14,18 @@ bool PinConstraint::allowsResource(const Project& project, int operation, Resour
                               }));
 }
 
-bool PinConstraint::allowsStep(const RouteState& /*state*/, const Option& next) const {
-    return std::ranges::all_of(resourceKinds, [&](ResourceKind kind) {
-        return allowsResource(project_, next.operation, kind, resourceOf(next, kind));
-    });
-}
-
 void PinConstraint::findViolations(std::span<const Option> steps, Violations& found) const {
     const bool pinsChains = std::ranges::any_of(project_.alternatives,
                                                 [](const Alternative& one) { return one.pin.has_value(); });
     const std::vector<ChainPlace> places = pinsChains ? chainPlaces(project_) : std::vector<ChainPlace>();
     for (const Option& step : steps) {
         const ChainPlace place = pinsChains ? places[step.operation] : ChainPlace();
-        if (!allowsStep({}, step) || (place.alternative != none &&
-                                      !allowsChain(project_.alternatives[place.alternative], place.chain))) {
+        const auto allowed = [&](ResourceKind kind) {
+            return allowsResource(project_, step.operation, kind, resourceOf(step, kind));
+        };
+        if (!std::ranges::all_of(resourceKinds, allowed) ||
+            (place.alternative != none &&
+             !allowsChain(project_.alternatives[place.alternative], place.chain))) {
             found.push_back({"pins", step.operation});
         }
     }

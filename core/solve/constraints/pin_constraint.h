@@ -16,8 +16,6 @@ public:
         return alternative.pin.value_or(chain) == chain;
     }
 
-    bool allowsStep(const RouteState& state, const Option& next) const override;
-    bool restrictsSteps() const override { return false; }
     void findViolations(std::span<const Option> steps, Violations& found) const override;
 
 private:

@@ -12,7 +12,6 @@ public:
 
     bool allowsOperation(const SetWord* closed, int member) const override;
     bool ruleOut(const SetWord* closed, int member, SetWord* next) const override;
-    bool restrictsSteps() const override { return false; }
     void findViolations(std::span<const Option> steps, Violations& found) const override;
 
 private:

@@ -14,19 +14,27 @@ constexpr double noWayOn = std::numeric_limits<double>::infinity();
 class WaysOn {
 public:
     explicit WaysOn(const Problem& problem)
-        : problem_(problem), byMachine_(problem.machineCount(), noWayOn),
+        : problem_(problem), byMachine_(problem.machineCount(), noWayOn), byArrival_(byMachine_),
           leaving_(problem.machineCount(), -1), byClamping_(problem.clampingCount(), noWayOn),
           byMounting_(problem.mountingCount(), noWayOn), byState_(problem.stateCount(), noWayOn) {}
 
-    void add(const Option& next, double rest) {
+    void add(const Option& next, double rest, Stay stay) {
         const double price = next.use + rest;
-        if (byMachine_[next.machine] == noWayOn) {
-            machines_.push_back(next.machine);
+        if (stay == Stay::Never || price == noWayOn) {
+            return;
         }
         lower(byState_[next.state], price);
         lower(byClamping_[next.clamping], next.plusChanges(price, newTool));
+        if (stay == Stay::Clamping) {
+            return;
+        }
+        if (byMachine_[next.machine] == noWayOn) {
+            machines_.push_back(next.machine);
+        }
+        const double changed = next.plusChanges(price, newSetupAndTool);
         lower(byMounting_[next.mounting], next.plusChanges(price, newSetup));
-        lower(byMachine_[next.machine], next.plusChanges(price, newSetupAndTool));
+        lower(byMachine_[next.machine], changed);
+        lower(byArrival_[next.machine], stay == Stay::Free ? changed : noWayOn);
     }
 
     double after(const Option& previous) {
@@ -35,7 +43,7 @@ public:
             left_.push_back(previous.machine);
             anyOption = byMachine_[previous.machine];
             for (const int machine : machines_) {
-                lower(anyOption, problem_.move(previous.machine, machine) + byMachine_[machine]);
+                lower(anyOption, problem_.move(previous.machine, machine) + byArrival_[machine]);
             }
         }
         return std::min(std::min(anyOption, byState_[previous.state]),
@@ -46,7 +54,8 @@ public:
         byState_[next.state] = byClamping_[next.clamping] = byMounting_[next.mounting] = noWayOn;
     }
     void forgetMachines() {
-        std::ranges::for_each(machines_, [this](int machine) { byMachine_[machine] = noWayOn; });
+        std::ranges::for_each(machines_,
+                              [this](int machine) { byMachine_[machine] = byArrival_[machine] = noWayOn; });
         std::ranges::for_each(left_, [this](int machine) { leaving_[machine] = -1; });
         machines_.clear();
         left_.clear();
@@ -57,6 +66,8 @@ private:
 
     const Problem& problem_;
     std::vector<double> byMachine_;
+    /// By machine: the cheapest way on that may follow a step on another machine.
+    std::vector<double> byArrival_;
     /// By machine: the cheapest way on that shares nothing else; negative until it is asked for.
     std::vector<double> leaving_;
     std::vector<double> byClamping_;
@@ -84,15 +95,16 @@ CostToGo::CostToGo(const Problem& problem, const StateGraph& graph, const KeepGo
     for (const int node : graph.backwards()) {
         if (graph.isEnd(node)) {
             fill(node, [](int /*last*/) { return 0.0; });
-        } else if (graph.restrictsSteps()) {
-            fill(node, [&](int last) { return bestStep(problem, graph, node, last).first; });
         } else {
             const auto forEachStep = [&](const auto& visit) {
                 for (const StateGraph::Arc& arc : graph.arcsFrom(node)) {
                     forEachStepOf(problem, graph, arc, visit);
                 }
             };
-            forEachStep([&](const NextStep& step) { ways.add(problem.option(step.option), after(step)); });
+            forEachStep([&](const NextStep& step) {
+                ways.add(problem.option(step.option), after(step),
+                         graph.restrictsSteps() ? graph.stayAt(step.slot) : Stay::Free);
+            });
             fill(node, [&](int last) { return ways.after(problem.option(last)); });
             forEachStep([&](const NextStep& step) { ways.forget(problem.option(step.option)); });
             ways.forgetMachines();

@@ -29,8 +29,9 @@ void forEachNextStep(const Problem& problem, const StateGraph& graph, int node, 
                      const Visit& visit) {
     for (const StateGraph::Arc& arc : graph.arcsFrom(node)) {
         forEachStepOf(problem, graph, arc, [&](const NextStep& step) {
-            if (graph.allowsStep(node, last == none ? nullptr : &problem.option(last),
-                                 problem.option(step.option))) {
+            if (!graph.restrictsSteps() ||
+                keeps(graph.stayAt(step.slot), last == none ? nullptr : &problem.option(last),
+                      problem.option(step.option))) {
                 visit(step);
             }
         });

@@ -7,17 +7,24 @@ namespace rw {
 std::optional<StateGraph> StateGraph::of(const Problem& problem, const StateSpace& space, Limits limits,
                                          const KeepGoing& keepGoing) {
     constexpr int nodesBetweenChecks = 256;
-    if (space.size() > mostMembers) {
+    if (space.words() > 1) {
         return std::nullopt;
     }
     StateGraph graph(space.operations());
+    graph.members_ = ~SetWord{0} >> (mostMembers - space.size());
     SetIndex& sets = graph.sets_;
     SetWord next = 0;
     sets.add(&next);
     for (int node = 0; node < sets.size(); ++node) {
         const SetWord closed = *sets[node];
-        space.forEachSuccessor(&closed, &next,
-                               [&](int member) { graph.addArc(problem, member, sets.add(&next)); });
+        space.forEachSuccessor(&closed, &next, [&](int member) {
+            graph.addArc(problem, member, sets.add(&next));
+            if (space.restrictsSteps()) {
+                graph.stays_.resize(graph.slotCount_, Stay::Free);
+                space.restrictStep(&closed, member, &next,
+                                   std::span(graph.stays_).subspan(graph.arcs_.back().firstSlot));
+            }
+        });
         graph.firstArc_.push_back(static_cast<int>(graph.arcs_.size()));
         if (graph.slotCount_ > limits.slotCount || sets.size() > limits.nodeCount ||
             std::ssize(graph.arcs_) > limits.arcCount ||
@@ -29,9 +36,6 @@ std::optional<StateGraph> StateGraph::of(const Problem& problem, const StateSpac
     graph.listArrivals();
     if (const int fullest = graph.backwards_.front(); std::popcount(graph.closed(fullest)) == space.size()) {
         graph.end_ = fullest;
-    }
-    if (space.restrictsSteps()) {
-        graph.stepRules_ = space;
     }
     return graph;
 }
@@ -47,11 +51,19 @@ std::optional<StateGraph> StateGraph::ofAllOrders(const Problem& problem, const 
 }
 
 StateGraph StateGraph::ofOrder(const Problem& problem, const Route& route) {
-    StateGraph graph({});
+    StateGraph graph(problem.orderOf(route));
     for (int step = 0; step < std::ssize(route); ++step) {
-        graph.operations_.push_back(problem.option(route[step]).operation);
         graph.addArc(problem, step, step + 1);
         graph.firstArc_.push_back(step + 1);
+    }
+    if (!problem.rules().empty()) {
+        const OrderStays stays(problem.rules(), problem.operationCount(), graph.operations_);
+        for (int step = 0; step < std::ssize(route); ++step) {
+            const int operation = graph.operations_[step];
+            for (int index = problem.firstOption(operation); index < problem.endOption(operation); ++index) {
+                graph.stays_.push_back(stays.at(step, problem.option(index).setup));
+            }
+        }
     }
     graph.end_ = static_cast<int>(route.size());
     graph.firstArc_.push_back(graph.end_);

@@ -37,7 +37,7 @@ public:
     /// That of all operations. With its table it takes about 16 bytes for each of `slotLimit`.
     static std::optional<StateGraph> ofAllOrders(const Problem& problem, const BitMatrix& order,
                                                  int slotLimit, const KeepGoing& keepGoing);
-    /// Only the order of this route, of any length. Its nodes have no sets, and it allows every step.
+    /// Only the order of this route, of any length. Its nodes have no sets.
     static StateGraph ofOrder(const Problem& problem, const Route& route);
 
     const std::vector<int>& operations() const { return operations_; }
@@ -58,14 +58,14 @@ public:
     }
 
     bool hasSets() const { return sets_.size() > 0; }
-    SetWord closed(int node) const { return *sets_[node]; }
+    /// The members that are closed at the node.
+    SetWord closed(int node) const { return *sets_[node] & members_; }
     /// `none` for a set that no order reaches.
     int nodeOf(SetWord closed) const { return sets_.find(&closed); }
 
-    bool restrictsSteps() const { return stepRules_.has_value(); }
-    bool allowsStep(int node, const Option* last, const Option& next) const {
-        return !stepRules_ || stepRules_->allowsStep({sets_[node], last}, next);
-    }
+    /// Whether any step has a stay. If not, none may be asked for.
+    bool restrictsSteps() const { return !stays_.empty(); }
+    Stay stayAt(int slot) const { return stays_[slot]; }
 
 private:
     explicit StateGraph(std::vector<int> operations) : operations_(std::move(operations)) {}
@@ -75,7 +75,8 @@ private:
 
     std::vector<int> operations_;
     SetIndex sets_{1};
-    std::optional<StateSpace> stepRules_;
+    SetWord members_ = 0;
+    std::vector<Stay> stays_;
     std::vector<int> backwards_;
     int end_ = none;
     std::vector<Arc> arcs_;

@@ -17,7 +17,7 @@ int tiedLimit(const Problem& problem) {
 
 } // namespace
 
-Decoder::Decoder(const Problem& problem, double tieWindow)
+Decoder::Decoder(const Problem& problem, double tieWindow, const Route& known)
     : problem_(problem), chooser_(problem), tieWindow_(tieWindow),
       mostTied_(tieWindow > 0 ? tiedLimit(problem) : 1),
       cheapestUse_(problem.operationCount(), std::numeric_limits<double>::infinity()), operations_(problem),
@@ -25,6 +25,9 @@ Decoder::Decoder(const Problem& problem, double tieWindow)
     for (int i = 0; i < problem.optionCount(); ++i) {
         const Option& option = problem.option(i);
         cheapestUse_[option.operation] = std::min(cheapestUse_[option.operation], option.use);
+    }
+    if (!problem.rules().empty()) {
+        repair_.emplace(problem, known);
     }
 }
 
@@ -42,6 +45,10 @@ double Decoder::value(std::span<const double> position) {
     for (admitReady(position); !ready_.empty(); admitReady(position)) {
         total = takeNext(tieWindow_ * position.back(), total);
         operations_.perform(order_.back());
+    }
+    if (repair_) {
+        repair_->repair(order_);
+        return chooser_.value(order_);
     }
     return total;
 }

@@ -8,6 +8,7 @@
 #include "core/solve/swarm/rules.h"
 #include "core/solve/swarm/swarm_budget.h"
 
+#include "core/solve/feasibility/first_route.h"
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -35,7 +36,11 @@ public:
           const std::stop_token& stop)
         : problem_(problem), settings_(settings.swarm), rules_(algorithm, settings.swarm),
           budget_(settings, stop),
-          decoder_(problem, settings.swarm.tieWindow), solution_{algorithm, settings.seed} {}
+          decoder_(problem, settings.swarm.tieWindow,
+                   problem.rules().empty()
+                       ? Route()
+                       : firstRoute(problem, settings.timeLimit.value_or(secondsForFirstRoute), stop)),
+          solution_{algorithm, settings.seed} {}
 
     Solution run(const ProgressCallback& progress, const SwarmObserver& observer) {
         scatter();

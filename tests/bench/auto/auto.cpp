@@ -14,6 +14,8 @@
 #include <nlohmann/json.hpp>
 #include <sys/resource.h>
 
+#include "tests/support/clamping_parts.h"
+#include <chrono>
 #include <cmath>
 #include <iostream>
 #include <map>
@@ -27,6 +29,9 @@ struct Request {
     std::string routes;
     int seeds = 5;
     int machines = 200;
+    int groups = 0;
+    int rulesSeed = 1;
+    bool swarm = false;
     SolverSettings settings{.threads = 2};
 };
 
@@ -60,7 +65,7 @@ void measure(const Request& request, const std::string& name, const Project& pro
     for (int seed = 1; seed <= request.seeds; ++seed) {
         SolverSettings settings = request.settings;
         settings.seed = seed;
-        runs.push_back(solve(problem, Algorithm::Auto, settings));
+        runs.push_back(solve(problem, request.swarm ? Algorithm::SaPso : Algorithm::Auto, settings));
         if (!request.routes.empty()) {
             const std::string path = request.routes + "/" + name + "." + std::to_string(seed) + ".json";
             writeFile(QString::fromStdString(path), jsonText(routeJson(problem, runs.back())));
@@ -82,7 +87,10 @@ void measure(const Request& request, const std::string& name, const Project& pro
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     std::cout << "| " << name << cell(value, 2) << cell(lowest, 2) << cell(100 * (value / best - 1), 3)
-              << cell(100 * (1 - mean([](const Solution& run) { return *run.lowerBound; }) / best), 1)
+              << cell(100 * (1 - mean([](const Solution& run) {
+                                     return run.lowerBound.value_or(std::nan(""));
+                                 }) / best),
+                      1)
               << " | " << std::ranges::count_if(runs, &Solution::optimal)
               << cell(mean([](const Solution& run) { return run.elapsed; }), 4)
               << cell(std::ranges::max_element(runs, {}, &Solution::elapsed)->elapsed, 4)
@@ -92,6 +100,18 @@ void measure(const Request& request, const std::string& name, const Project& pro
                       0)
               << cell(mean([](const Solution& run) { return static_cast<double>(run.evaluations); }), 0)
               << " | " << usage.ru_maxrss / 1024 << " |" << std::endl;
+}
+
+/// The rules are drawn from a good route of the part, whose value is then the one to reach.
+void measureWithRules(const Request& request, const std::string& name, const Project& project) {
+    const Problem plain(project);
+    const Solution kept = solve(plain, Algorithm::Auto, {.threads = 1, .searchIterations = 1'000'000});
+    const Project ruled =
+        test::withRulesKeptBy(project, plain.steps(kept.route), request.groups, request.rulesSeed);
+    if (!request.routes.empty()) {
+        saveProject(ruled, QString::fromStdString(request.routes + "/" + name + ".ruled.rwp"));
+    }
+    measure(request, name, ruled, {.best = kept.value});
 }
 
 int runBenchmark(int argc, char** argv) {
@@ -105,6 +125,9 @@ int runBenchmark(int argc, char** argv) {
     parser.add_option("--routes", request.routes, "A folder to save every route in");
     parser.add_option("--seeds", request.seeds)->check(CLI::PositiveNumber);
     parser.add_option("--machines", request.machines, "Of a generated part")->check(CLI::PositiveNumber);
+    parser.add_option("--groups", request.groups, "Adds so many groups, and rules for the setups");
+    parser.add_option("--rules-seed", request.rulesSeed, "With which those are drawn");
+    parser.add_flag("--sa-pso", request.swarm, "Measures SA-PSO in place of auto");
     parser.add_option("--threads", request.settings.threads);
     parser.add_option("--time-limit", request.settings.timeLimit);
     parser.add_option("--search-iterations", request.settings.searchIterations);
@@ -118,9 +141,20 @@ int runBenchmark(int argc, char** argv) {
     for (const std::string& part : request.parts) {
         const QString path = QString::fromStdString(part);
         const std::string name = QFileInfo(path).fileName().toStdString();
-        measure(request, name,
-                path.toInt() > 0 ? test::shopPart(1, path.toInt(), request.machines) : loadProject(path),
-                targets[name]);
+        const Project project =
+            path.toInt() > 0 ? test::shopPart(1, path.toInt(), request.machines) : loadProject(path);
+        const auto started = std::chrono::steady_clock::now();
+        try {
+            request.groups > 0 ? measureWithRules(request, name, project)
+                               : measure(request, name, project, targets[name]);
+        } catch (const NoRouteError& error) {
+            std::cout
+                << "| " << name << " | " << (error.proven() ? "No route exists" : "No route found")
+                << " | | | | | "
+                << roundedText(
+                       std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count(), 4)
+                << " |\n";
+        }
     }
     return 0;
 }

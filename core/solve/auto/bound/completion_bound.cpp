@@ -18,8 +18,8 @@ std::vector<double> zerosUnlessStopped(std::size_t count, const KeepGoing& keepG
 
 CompletionBound::CompletionBound(const ProblemAnalysis& analysis, const StateSpace& space,
                                  const LagrangianDecomposition& decomposition, const KeepGoing& keepGoing)
-    : analysis_(analysis), space_(space), costs_(decomposition.costs()), places_(space.size()),
-      aimed_(space.words()) {
+    : analysis_(analysis), space_(space), costs_(decomposition.costs()),
+      places_(std::size_t{64} * space.words()), aimed_(space.words()) {
     std::vector<int> memberOf(analysis.problem().operationCount(), none);
     for (int member = 0; member < space.size(); ++member) {
         memberOf[space.operations()[member]] = member;

@@ -38,7 +38,7 @@ private:
     const StateSpace& space_;
     const EntryCosts& costs_;
     std::vector<Table> tables_;
-    /// By member of the space.
+    /// By bit of the space's sets.
     std::vector<Place> places_;
     std::vector<SetWord> aimed_;
     std::vector<bool> moved_;

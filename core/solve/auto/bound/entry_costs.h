@@ -24,7 +24,7 @@ public:
     double operator[](int resource) const { return costs_[resource]; }
 
     /// A sum of shared-out costs less a refund. The margin covers rounding, which may be large beside that.
-    static double less(double sum, double refund) { return sum - refund - priceTolerance / 100 * sum; }
+    static double less(double sum, double refund) { return sum * (1 - priceTolerance / 100) - refund; }
     /// The most by which entry costs overcharge a whole route: its first step is not a change.
     double routeRefund() const { return startRefund_ + dearestExit_; }
     /// The same for the rest of a route, after a step on `machine`.

@@ -147,14 +147,19 @@ void LagrangianDecomposition::reshare(const std::vector<Holder>& holders, double
     }
 }
 
-// Order costs most between operations that must follow each other and have few machines to agree on.
+// Order costs most between operations that are tied to each other and have few machines to agree on.
 double LagrangianDecomposition::affinity(const Subproblem& one, const Subproblem& other,
                                          MergeRule rule) const {
+    const ClampingRules& rules = problem_.rules();
+    const auto grouped = [&](int a, int b) {
+        return !rules.empty() &&
+               std::ranges::find_first_of(rules.groupsOf(a), rules.groupsOf(b)) != rules.groupsOf(a).end();
+    };
     double sum = 0;
     for (const int a : one.operations()) {
         for (const int b : other.operations()) {
             const auto freedom = static_cast<double>(analysis_.groups(a).size() * analysis_.groups(b).size());
-            sum += (order_(a, b) || order_(b, a) ? 1 : rule.unordered) / freedom;
+            sum += (order_(a, b) || order_(b, a) || grouped(a, b) ? 1 : rule.unordered) / freedom;
         }
     }
     return sum /

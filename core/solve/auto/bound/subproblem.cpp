@@ -10,7 +10,8 @@ std::optional<Subproblem> Subproblem::of(const Problem& problem, const BitMatrix
     if (std::ssize(operations) > StateGraph::mostMembers) {
         return std::nullopt;
     }
-    auto graph = StateGraph::of(problem, StateSpace(problem, order, operations), {sizeLimit, mostSets});
+    auto graph = StateGraph::of(problem, StateSpace(problem, order, operations, Strictness::Relaxed),
+                                {sizeLimit, mostSets});
     if (!graph) {
         return std::nullopt;
     }
@@ -34,6 +35,36 @@ std::optional<Subproblem> Subproblem::of(const Problem& problem, const BitMatrix
     return subproblem;
 }
 
+// Lowers `within` by the steps from the node, and returns the least that is left after a step that shares
+// nothing.
+template <bool restricted>
+double Subproblem::addWaysOn(int node, std::span<const double> costs, const double* values,
+                             std::span<double> within) const {
+    double anywhere = graph_.isEnd(node) ? 0 : std::numeric_limits<double>::infinity();
+    for (const StateGraph::Arc& arc : graph_.arcsFrom(node)) {
+        int slot = arc.firstSlot;
+        for (const Way& way : waysOf(arc)) {
+            const Stay stay = restricted ? graph_.stayAt(slot) : Stay::Free;
+            const double value = values[slot++];
+            const auto [machine, clamping, mounting, state] = way.resources;
+            const double entered = value + costs[state];
+            const double onMachine = entered + costs[clamping] + costs[mounting];
+            if (stay <= Stay::Clamping) {
+                within[state] = std::min(within[state], value);
+                within[clamping] = std::min(within[clamping], entered + costs[mounting]);
+            }
+            if (stay <= Stay::Visit) {
+                within[mounting] = std::min(within[mounting], entered + costs[clamping]);
+                within[machine] = std::min(within[machine], onMachine);
+            }
+            if (stay == Stay::Free) {
+                anywhere = std::min(anywhere, onMachine + costs[machine]);
+            }
+        }
+    }
+    return anywhere;
+}
+
 // A value is the least that is left to pay from one way of one arc on, its own entry costs aside.
 double Subproblem::solve(std::span<const double> costs, std::span<double> entries,
                          std::vector<double>* rest) const {
@@ -47,20 +78,8 @@ double Subproblem::solve(std::span<const double> costs, std::span<double> entrie
     double anywhere = 0;
     for (const int node : graph_.backwards()) {
         std::ranges::fill(within, unreached);
-        anywhere = graph_.arcsFrom(node).empty() ? 0 : unreached;
-        for (const StateGraph::Arc& arc : graph_.arcsFrom(node)) {
-            const double* value = values + arc.firstSlot;
-            for (const Way& way : waysOf(arc)) {
-                const auto [machine, clamping, mounting, state] = way.resources;
-                const double entered = *value + costs[state];
-                const double onMachine = entered + costs[clamping] + costs[mounting];
-                within[state] = std::min(within[state], *value++);
-                within[clamping] = std::min(within[clamping], entered + costs[mounting]);
-                within[mounting] = std::min(within[mounting], entered + costs[clamping]);
-                within[machine] = std::min(within[machine], onMachine);
-                anywhere = std::min(anywhere, onMachine + costs[machine]);
-            }
-        }
+        anywhere = graph_.restrictsSteps() ? addWaysOn<true>(node, costs, values, within)
+                                           : addWaysOn<false>(node, costs, values, within);
         graph_.forEachArcTo(node, [&](const StateGraph::Arc& arc) {
             double* value = values + arc.firstSlot;
             for (const Way& way : waysOf(arc)) {
@@ -73,13 +92,15 @@ double Subproblem::solve(std::span<const double> costs, std::span<double> entrie
             *std::ranges::copy(within, rest->begin() + node * (std::ssize(resources_) + 1)).out = anywhere;
         }
     }
-    countEntries(costs, valueStore, entries);
+    std::ranges::fill(entries, 0);
+    if (anywhere != unreached) {
+        countEntries(costs, valueStore, entries);
+    }
     return anywhere;
 }
 
 void Subproblem::countEntries(std::span<const double> costs, const std::vector<double>& values,
                               std::span<double> entries) const {
-    std::ranges::fill(entries, 0);
     EntryCosts::Resources current{none, none, none, none};
     for (int node = StateGraph::start; !graph_.arcsFrom(node).empty();) {
         double least = std::numeric_limits<double>::infinity();
@@ -87,7 +108,12 @@ void Subproblem::countEntries(std::span<const double> costs, const std::vector<d
         for (const StateGraph::Arc& arc : graph_.arcsFrom(node)) {
             int slot = arc.firstSlot;
             for (const Way& way : waysOf(arc)) {
+                const Stay stay = graph_.restrictsSteps() ? graph_.stayAt(slot) : Stay::Free;
+                const auto shared = stay == Stay::Visit ? EntryCosts::Machine : EntryCosts::Clamping;
                 double value = values[slot++];
+                if (stay == Stay::Never || (stay != Stay::Free && way.resources[shared] != current[shared])) {
+                    continue;
+                }
                 for (std::size_t kind = 0; kind < current.size(); ++kind) {
                     value += way.resources[kind] == current[kind] ? 0 : costs[way.resources[kind]];
                 }

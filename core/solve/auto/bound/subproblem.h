@@ -6,7 +6,7 @@
 namespace rw::automatic {
 
 /// A few operations, planned exactly as if they were the whole part, at a share of each entry cost.
-/// Constraints on single steps are relaxed.
+/// The clamping rules hold among those of them that every route has.
 class Subproblem {
 public:
     /// Nothing if solving it would price more than `sizeLimit` options, or if its sets are too many.
@@ -21,6 +21,7 @@ public:
     const std::vector<int>& resources() const { return resources_; }
 
     /// The least value of its operations at these costs. `entries` gets how often that route pays each.
+    /// It is infinite if they have no route.
     /// `rest`, if given, gets a row for each closed set: for each resource the least value of what is left
     /// after a step that uses it, and last that after a step that uses none of them.
     double solve(std::span<const double> costs, std::span<double> entries,
@@ -40,6 +41,9 @@ private:
     std::span<const Way> waysOf(const StateGraph::Arc& arc) const {
         return {ways_.data() + firstWay_[arc.member], ways_.data() + firstWay_[arc.member + 1]};
     }
+    template <bool restricted>
+    double addWaysOn(int node, std::span<const double> costs, const double* values,
+                     std::span<double> within) const;
     void countEntries(std::span<const double> costs, const std::vector<double>& values,
                       std::span<double> entries) const;
 

@@ -81,16 +81,14 @@ void BoundedDp::expand(int closedCount, const SetWord* closed) {
     successors_.clear();
     successorSets_.clear();
     space_.forEachSuccessor(closed, next_.data(), [&](int member) {
-        int count = 0;
         for (const SetWord word : next_) {
-            count += std::popcount(word);
             successorSets_.push_back(word);
         }
-        successors_.push_back({member, count});
+        successors_.push_back({member, space_.count(next_.data())});
     });
     work_ += space_.size() * space_.words() / 2;
-    if (analysis_.metric() && !space_.restrictsSteps() && closedCount > 0) {
-        std::erase_if(ends_, [&](const End& end) { return extendForFree(end, closedCount); });
+    if (analysis_.metric() && closedCount > 0) {
+        std::erase_if(ends_, [&](const End& end) { return extendForFree(end, closed, closedCount); });
     }
     for (std::size_t successor = 0; successor < successors_.size() && !ends_.empty() && goesOn();
          ++successor) {
@@ -99,11 +97,12 @@ void BoundedDp::expand(int closedCount, const SetWord* closed) {
 }
 
 // An operation that is ready, decides no chain, and can be done at its least use with no change, is best
-// done now: taking it out of any later place cannot add to the price.
-bool BoundedDp::extendForFree(const End& end, int closedCount) {
+// done now: taking it out of any later place cannot add to the price or break a rule.
+bool BoundedDp::extendForFree(const End& end, const SetWord* closed, int closedCount) {
     for (std::size_t successor = 0; successor < successors_.size(); ++successor) {
         const int operation = space_.operations()[successors_[successor].member];
-        if (successors_[successor].closedCount != closedCount + 1) {
+        if (successors_[successor].closedCount != closedCount + 1 ||
+            (space_.restrictsSteps() && !space_.mayComeEarly(closed, successors_[successor].member))) {
             continue;
         }
         const double leastUse = analysis_.leastUse(operation);
@@ -120,23 +119,33 @@ bool BoundedDp::extendForFree(const End& end, int closedCount) {
 }
 
 void BoundedDp::extend(const SetWord* closed, std::size_t successor) {
-    completion_.aim(&successorSets_[successor * space_.words()]);
+    const SetWord* next = &successorSets_[successor * space_.words()];
+    const int operation = space_.operations()[successors_[successor].member];
+    completion_.aim(next);
     work_ += 4 + completion_.work();
-    for (const OptionGroup& group : analysis_.groups(space_.operations()[successors_[successor].member])) {
+    const bool restricted = space_.restrictsSteps();
+    if (restricted) {
+        stays_.assign(problem_.optionCountOf(operation), Stay::Free);
+        space_.restrictStep(closed, successors_[successor].member, next, stays_);
+    }
+    for (const OptionGroup& group : analysis_.groups(operation)) {
         for (int index = group.first; index < group.end; ++index) {
             const Option& option = problem_.option(index);
+            const Stay stay = restricted ? stays_[index - problem_.firstOption(operation)] : Stay::Free;
             Label label{std::numeric_limits<double>::infinity(), index, none, none};
             for (const End& end : ends_) {
                 const double value =
                     end.value + (end.option ? problem_.link(*end.option, option) : problem_.start(option));
-                if (value < label.value && space_.allowsStep({closed, end.option}, option)) {
+                if (value < label.value && keeps(stay, end.option, option)) {
                     label.value = value;
                     label.parent = end.step;
                 }
             }
             label.value += option.use;
             work_ += std::ssize(ends_) / 2;
-            offer(successor, label);
+            if (stay == Stay::Free || !std::isinf(label.value)) {
+                offer(successor, label);
+            }
         }
     }
 }
@@ -180,7 +189,8 @@ bool BoundedDp::dominates(const SetWord* closed, const Label& one, const Label& 
     const Option& to = problem_.option(other.option);
     return (from.machine == to.machine || analysis_.metric()) &&
            one.value + problem_.link(from, to) <= other.value &&
-           space_.dominates({closed, &from}, {closed, &to});
+           (!space_.restrictsSteps() || from.clamping == to.clamping ||
+            keeps(space_.stayAfter(closed, to), &from, to));
 }
 
 void BoundedDp::finish(const Layer& last) {

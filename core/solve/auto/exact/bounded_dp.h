@@ -65,7 +65,7 @@ private:
     bool goesOn();
     float beamEdge(const Layer& layer);
     void expand(int closedCount, const SetWord* closed);
-    bool extendForFree(const End& end, int closedCount);
+    bool extendForFree(const End& end, const SetWord* closed, int closedCount);
     void extend(const SetWord* closed, std::size_t successor);
     void offer(std::size_t successor, const Label& label);
     bool dominates(const SetWord* closed, const Label& one, const Label& other) const;
@@ -85,6 +85,7 @@ private:
     std::vector<Successor> successors_;
     std::vector<SetWord> successorSets_;
     std::vector<SetWord> next_;
+    std::vector<Stay> stays_;
     /// The least estimate among the partial routes that the ceiling dropped.
     double leastDropped_;
     std::int64_t work_ = 0;

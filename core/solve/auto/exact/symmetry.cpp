@@ -1,7 +1,5 @@
 #include "core/solve/auto/exact/symmetry.h"
 
-#include "core/solve/constraints/constraints.h"
-
 namespace rw::automatic {
 namespace {
 
@@ -35,12 +33,13 @@ bool freerToComeEarly(const Problem& problem, int early, int late) {
 BitMatrix symmetryBreakingOrder(const Problem& problem) {
     constexpr int mostCompared = 200;
     BitMatrix order = problem.closure();
-    if (problem.operationCount() > mostCompared || restrictsSteps(problem)) {
+    if (problem.operationCount() > mostCompared) {
         return order;
     }
     for (const int early : problem.required()) {
         for (const int late : problem.required()) {
             if (early != late && sameOptions(problem, early, late) &&
+                (problem.rules().empty() || problem.rules().treatsAlike(early, late)) &&
                 freerToComeEarly(problem, early, late) &&
                 (early < late || !freerToComeEarly(problem, late, early))) {
                 order.set(early, late);

@@ -1,28 +1,84 @@
 #include "core/solve/auto/search/inserter.h"
 
+#include "core/solve/auto/search/placement_rules.h"
+#include "core/solve/price_tolerance.h"
 #include <algorithm>
 #include <cassert>
 #include <cmath>
+#include <utility>
 
 namespace rw::automatic {
 
 Inserter::Inserter(const ProblemAnalysis& analysis, LinkedRoute& route, Random& random)
     : analysis_(analysis), problem_(analysis.problem()), route_(route), random_(random) {}
 
-void Inserter::insert(int operation, int avoided) {
+bool Inserter::insert(int operation, int avoided) {
     const auto groups = analysis_.groups(operation);
-    insertBest(operation, groups, groups.size() > 1 ? avoided : none);
+    return insertBest(operation, groups, groups.size() > 1 ? avoided : none);
 }
 
-void Inserter::insertOneOf(int first, int end) {
+bool Inserter::insertOneOf(int first, int end) {
     const Option& option = problem_.option(first);
     const OptionGroup group{option.machine, first, end, 0, 0};
-    insertBest(option.operation, {&group, 1}, none);
+    return insertBest(option.operation, {&group, 1}, none);
 }
 
-void Inserter::insertBest(int operation, std::span<const OptionGroup> groups, int avoided) {
+bool Inserter::insertBest(int operation, std::span<const OptionGroup> groups, int avoided) {
     window_ = route_.window(operation);
     best_ = {};
+    if (route_.rules()) {
+        tryUnderRules(operation, groups, avoided);
+    } else {
+        tryAllJoining(groups, avoided);
+        tryOpening(groups, avoided);
+    }
+    if (best_.option == none) {
+        return false;
+    }
+    [[maybe_unused]] const double before = route_.value();
+    route_.insertAfter(best_.after, best_.option);
+    assert(std::abs(route_.value() - before - best_.price) <= 1e-6 * (1 + before + route_.value()));
+    return true;
+}
+
+void Inserter::tryUnderRules(int operation, std::span<const OptionGroup> groups, int avoided) {
+    const LinkedRoute::Window own = route_.rules()->narrowed(operation, window_);
+    if (route_.isEmpty(own)) {
+        return;
+    }
+    // Other steps of a clamping may stand between those of a group, so the group's window is only a guess.
+    if (!problem_.rules().groupsOf(operation).empty() && random_.chance(0.8)) {
+        window_ = windowOfItsGroups(operation, own);
+    } else {
+        window_ = own;
+    }
+    tryAllJoining(groups, avoided);
+    tryEachOpening(groups, avoided, Stay::Visit);
+    if (best_.option == none) {
+        window_ = own;
+        tryEachOpening(groups, none, Stay::Never);
+    }
+}
+
+// Where those operations of its groups that are not in the route could go as well.
+LinkedRoute::Window Inserter::windowOfItsGroups(int operation, LinkedRoute::Window window) {
+    const ClampingRules& rules = problem_.rules();
+    for (const int group : rules.groupsOf(operation)) {
+        for (const int other : rules.groups()[group].operations) {
+            if (other == operation || route_.holds(other) || problem_.choiceOf(other) != none) {
+                continue;
+            }
+            const LinkedRoute::Window its = route_.rules()->narrowed(other, route_.window(other));
+            const LinkedRoute::Window shared{
+                route_[its.after].label > route_[window.after].label ? its.after : window.after,
+                route_[its.before].label < route_[window.before].label ? its.before : window.before};
+            window = route_.isEmpty(shared) ? window : shared;
+        }
+    }
+    return window;
+}
+
+void Inserter::tryAllJoining(std::span<const OptionGroup> groups, int avoided) {
     for (const OptionGroup& group : groups) {
         if (group.leastUse >= best_.price) {
             break;
@@ -31,10 +87,29 @@ void Inserter::insertBest(int operation, std::span<const OptionGroup> groups, in
             tryJoining(group);
         }
     }
-    tryOpening(groups, avoided);
-    [[maybe_unused]] const double before = route_.value();
-    route_.insertAfter(best_.after, best_.option);
-    assert(std::abs(route_.value() - before - best_.price) <= 1e-6 * (1 + before + route_.value()));
+}
+
+// The rules tell gaps apart that cost the same, so it goes round the window from a random one. It passes over
+// the gaps between steps that keep `within`.
+void Inserter::tryEachOpening(std::span<const OptionGroup> groups, int avoided, Stay within) {
+    int start = none;
+    for (const OptionGroup& group : groups) {
+        const double least =
+            problem_.hasPairCosts() ? 0 : group.leastAlone + problem_.move(group.machine, group.machine);
+        const auto worthTrying = [&] { return within == Stay::Never || cheaper(least, best_.price); };
+        if (group.machine == avoided || !worthTrying()) {
+            continue;
+        }
+        start = start == none ? drawBoundary() : start;
+        int node = start;
+        do {
+            const int next = route_[node].next;
+            if (node == start || !keeps(within, &route_[node], route_[next])) {
+                tryGap(node, group);
+            }
+            node = next == window_.before ? window_.after : next;
+        } while (node != start && worthTrying());
+    }
 }
 
 // Gaps beside a step on the same machine.
@@ -105,6 +180,23 @@ int Inserter::drawBoundary() {
     return chosen;
 }
 
+template <class PriceOf>
+void Inserter::tryAllowed(int after, const OptionGroup& group, const PriceOf& priceOf) {
+    const int count = group.end - group.first;
+    int asked = none;
+    bool allowed = true;
+    for (int tried = 0, index = group.first + random_.below(count); tried < count; ++tried) {
+        if (const double price = priceOf(index); price < best_.price) {
+            const Option& option = problem_.option(index);
+            if (route_.rules() && std::exchange(asked, option.clamping) != option.clamping) {
+                allowed = route_.rules()->blocker(after, option) == none;
+            }
+            best_ = allowed ? Place{price, after, index} : best_;
+        }
+        index = index + 1 == group.end ? group.first : index + 1;
+    }
+}
+
 void Inserter::tryGap(int after, const OptionGroup& group) {
     const int count = group.end - group.first;
     work_ += count;
@@ -138,6 +230,10 @@ void Inserter::tryGap(int after, const OptionGroup& group) {
     if (base + least >= best_.price) {
         return;
     }
+    if (route_.rules()) {
+        tryAllowed(after, group, [&](int index) { return base + priceOf(index); });
+        return;
+    }
     int index = group.first + random_.below(count);
     while (priceOf(index) != least) {
         index = index + 1 == group.end ? group.first : index + 1;
@@ -147,16 +243,10 @@ void Inserter::tryGap(int after, const OptionGroup& group) {
 
 void Inserter::tryFirst(const OptionGroup& group) {
     const int next = route_[route_.head()].next;
-    const int count = group.end - group.first;
-    for (int tried = 0, offset = random_.below(count); tried < count; ++tried) {
-        const int index = group.first + (tried + offset) % count;
+    tryAllowed(route_.head(), group, [&](int index) {
         const Option& option = problem_.option(index);
-        const double price =
-            option.use + problem_.start(option) + route_.linkBefore(option, next) - route_[next].link;
-        if (price < best_.price) {
-            best_ = {price, route_.head(), index};
-        }
-    }
+        return option.use + problem_.start(option) + route_.linkBefore(option, next) - route_[next].link;
+    });
 }
 
 } // namespace rw::automatic

@@ -8,15 +8,16 @@
 
 namespace rw::automatic {
 
-/// Puts an operation where it adds least. Equal places are drawn at random.
+/// Puts an operation where it adds least. Equal places are drawn at random. If the clamping rules leave it
+/// no place, an insertion returns false and changes nothing.
 class Inserter {
 public:
     Inserter(const ProblemAnalysis& analysis, LinkedRoute& route, Random& random);
 
     /// With any of its options; `avoided` is a machine to use only if there is no other.
-    void insert(int operation, int avoided = none);
+    bool insert(int operation, int avoided = none);
     /// With one of the options from `first` up to `end`, which share their operation and machine.
-    void insertOneOf(int first, int end);
+    bool insertOneOf(int first, int end);
     /// Options priced so far.
     std::int64_t work() const { return work_; }
 
@@ -27,12 +28,18 @@ private:
         int option = none;
     };
 
-    void insertBest(int operation, std::span<const OptionGroup> groups, int avoided);
+    bool insertBest(int operation, std::span<const OptionGroup> groups, int avoided);
+    void tryUnderRules(int operation, std::span<const OptionGroup> groups, int avoided);
+    LinkedRoute::Window windowOfItsGroups(int operation, LinkedRoute::Window window);
+    void tryAllJoining(std::span<const OptionGroup> groups, int avoided);
+    void tryEachOpening(std::span<const OptionGroup> groups, int avoided, Stay within);
     void tryJoining(const OptionGroup& group);
     void tryOpening(std::span<const OptionGroup> groups, int avoided);
     int drawBoundary();
     void tryGap(int after, const OptionGroup& group);
     void tryFirst(const OptionGroup& group);
+    template <class PriceOf>
+    void tryAllowed(int after, const OptionGroup& group, const PriceOf& priceOf);
 
     const ProblemAnalysis& analysis_;
     const Problem& problem_;

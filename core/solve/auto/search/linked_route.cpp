@@ -1,5 +1,6 @@
 #include "core/solve/auto/search/linked_route.h"
 
+#include "core/solve/auto/search/placement_rules.h"
 #include <cassert>
 #include <cmath>
 #include <limits>
@@ -12,7 +13,12 @@ LinkedRoute::LinkedRoute(const Problem& problem)
     nodes_[head()].next = tail();
     nodes_[tail()].previous = head();
     nodes_[tail()].label = std::numeric_limits<std::uint64_t>::max();
+    if (!problem.rules().empty()) {
+        rules_ = std::make_unique<PlacementRules>(problem, *this);
+    }
 }
+
+LinkedRoute::~LinkedRoute() = default;
 
 Route LinkedRoute::route() const {
     Route options;
@@ -48,6 +54,13 @@ int LinkedRoute::nearestHeld(int operation) {
 
 LinkedRoute::Window LinkedRoute::window(int operation) {
     return {nearestHeld<false>(operation), nearestHeld<true>(operation)};
+}
+
+int LinkedRoute::blocker(int node, const Option& option) {
+    if (const Window allowed = window(option.operation); !inside(allowed, node)) {
+        return nodes_[allowed.after].label > nodes_[node].label ? allowed.after : allowed.before;
+    }
+    return rules_ ? rules_->blocker(node, option) : none;
 }
 
 void LinkedRoute::assign(const Route& route) {
@@ -94,6 +107,9 @@ void LinkedRoute::rollBack() {
 }
 
 void LinkedRoute::unlink(int operation) {
+    if (rules_) {
+        rules_->unlinking(operation);
+    }
     Node& node = nodes_[operation];
     value_ -= node.link + problem_.option(node.option).use;
     node.option = none;
@@ -133,6 +149,9 @@ void LinkedRoute::link(int node, int option) {
     nodes_[node].next = nodes_[next].previous = chosen.operation;
     value_ += nodes_[chosen.operation].link + chosen.use;
     reprice(next);
+    if (rules_) {
+        rules_->linked(chosen.operation);
+    }
 }
 
 void LinkedRoute::reprice(int node) {

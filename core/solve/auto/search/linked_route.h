@@ -4,6 +4,8 @@
 
 namespace rw::automatic {
 
+class PlacementRules;
+
 /// A route under edit, which may lack operations. Removing or inserting a step, pricing that and
 /// taking it back all take constant time, whatever the size of the part.
 class LinkedRoute {
@@ -33,6 +35,7 @@ public:
     };
 
     explicit LinkedRoute(const Problem& problem);
+    ~LinkedRoute();
 
     int head() const { return head_; }
     int tail() const { return head_ + 1; }
@@ -44,7 +47,16 @@ public:
     double value() const { return value_; }
     Route route() const;
 
+    /// By precedence alone.
     Window window(int operation);
+    bool isEmpty(const Window& window) const {
+        return nodes_[window.after].label >= nodes_[window.before].label;
+    }
+    /// Null for a problem without clamping rules.
+    const PlacementRules* rules() const { return rules_.get(); }
+    /// A step that keeps the option out of the gap after `node`, by precedence or by a clamping rule, or
+    /// `none`.
+    int blocker(int node, const Option& option);
     /// Whether the gap after `node` lies in the window.
     bool inside(const Window& window, int node) const {
         return nodes_[node].label - nodes_[window.after].label <
@@ -93,6 +105,7 @@ private:
     std::vector<std::uint64_t> seenIn_;
     std::uint64_t walk_ = 0;
     std::vector<int> unexplored_;
+    std::unique_ptr<PlacementRules> rules_;
 };
 
 } // namespace rw::automatic

@@ -1,5 +1,6 @@
 #include "core/solve/auto/search/ruin_and_recreate.h"
 
+#include "core/solve/auto/search/placement_rules.h"
 #include <algorithm>
 
 namespace rw::automatic {
@@ -10,6 +11,7 @@ constexpr int longestRun = 40;
 constexpr int longestString = 5;
 constexpr int mostFollowers = 24;
 constexpr int mostPushed = 12;
+constexpr int mostForced = 2;
 
 // Exchanging segments pays only with pair costs, and the more so the fewer steps can share a machine.
 double exchangeShareFor(const ProblemAnalysis& analysis) {
@@ -28,7 +30,7 @@ RuinAndRecreate::RuinAndRecreate(const ProblemAnalysis& analysis, LinkedRoute& r
 
 bool RuinAndRecreate::tryMove(double ceiling) {
     waiting_.clear();
-    avoided_ = none;
+    avoided_ = leader_ = none;
     const double draw = random_.uniform();
     if (!problem_.choices().empty() && (route_.steps().empty() || random_.chance(0.15))) {
         switchChain();
@@ -43,6 +45,9 @@ bool RuinAndRecreate::tryMove(double ceiling) {
         shiftBlock();
     } else {
         ruinStrings();
+    }
+    if (route_.rules()) {
+        takeRestOfGroups();
     }
     if (recreate(ceiling)) {
         route_.commit();
@@ -67,14 +72,80 @@ bool RuinAndRecreate::recreate(double ceiling) {
     for (const int operation : waiting_) {
         toCome += analysis_.leastUse(operation);
     }
-    for (const int operation : waiting_) {
+    if (route_.rules()) {
+        lineUpGroups();
+    }
+    int forcings = route_.rules() ? random_.below(mostForced + 1) : 0;
+    for (std::size_t next = 0; next < waiting_.size(); ++next) {
+        const int operation = waiting_[next];
         if ((analysis_.metric() && route_.value() + toCome >= ceiling) || inserter_.work() > workLimit) {
             return false;
         }
-        inserter_.insert(operation, avoided_);
+        const std::size_t ejected = waiting_.size();
+        if (!inserter_.insert(operation, avoided_) &&
+            !(forcings-- > 0 && force(operation, drawOption(operation)))) {
+            return false;
+        }
+        for (std::size_t index = ejected; index < waiting_.size(); ++index) {
+            toCome += analysis_.leastUse(waiting_[index]);
+        }
         toCome -= analysis_.leastUse(operation);
     }
     return route_.value() < ceiling;
+}
+
+// A step can only return to the stretch in which the rest of its group stands, unless that goes with it.
+void RuinAndRecreate::takeRestOfGroups() {
+    const ClampingRules& rules = problem_.rules();
+    if (random_.chance(0.3)) {
+        return;
+    }
+    for (std::size_t next = 0; next < waiting_.size() && waiting_.size() < std::size_t{2} * longestRun;
+         ++next) {
+        for (const int group : rules.groupsOf(waiting_[next])) {
+            takeGroup(group);
+        }
+    }
+}
+
+// The first of a group chooses the stretch, and the others follow before other steps get in their way.
+void RuinAndRecreate::lineUpGroups() {
+    const ClampingRules& rules = problem_.rules();
+    for (auto next = waiting_.begin(); next != waiting_.end(); ++next) {
+        const std::vector<int>& groups = rules.groupsOf(*next);
+        auto end = next + 1;
+        for (auto other = end; !groups.empty() && other != waiting_.end(); ++other) {
+            if (std::ranges::find_first_of(groups, rules.groupsOf(*other)) != groups.end()) {
+                std::rotate(end++, other, other + 1);
+            }
+        }
+    }
+}
+
+// Into a gap at an end of its window or beside a step on its machine, whatever has to make way.
+bool RuinAndRecreate::force(int operation, int option) {
+    const LinkedRoute::Window window = route_.window(operation);
+    int gap = random_.chance(0.5) ? window.after : route_[window.before].previous;
+    const std::vector<int>& near = route_.stepsOn(problem_.option(option).machine);
+    if (const int step = near.empty() ? none : random_.pick(near);
+        step != none && route_.inside(window, step)) {
+        gap = step;
+    }
+    return pushInto(gap, option, waiting_.size() + mostPushed);
+}
+
+// Takes out the steps that are in the way, while fewer than `mostWaiting` wait. `gap` moves with them.
+bool RuinAndRecreate::pushInto(int& gap, int option, std::size_t mostWaiting) {
+    for (int blocker = none; (blocker = route_.blocker(gap, problem_.option(option))) != none;) {
+        if (waiting_.size() >= mostWaiting || !route_.holds(blocker)) {
+            return false;
+        }
+        gap = blocker == gap ? route_[gap].previous : gap;
+        take(blocker);
+    }
+    route_.insertAfter(gap, option);
+    gap = problem_.option(option).operation;
+    return true;
 }
 
 // A few short strings, in places between which steps can be exchanged.
@@ -124,10 +195,18 @@ void RuinAndRecreate::attract() {
             take(follower);
         }
     }
-    inserter_.insertOneOf(option, option + 1);
+    leader_ = leader;
+    if (route_.rules()) {
+        for (const int group : problem_.rules().groupsOf(leader)) {
+            takeGroup(group);
+        }
+    }
+    if (!inserter_.insertOneOf(option, option + 1) && !force(leader, option)) {
+        waiting_.push_back(leader);
+    }
 }
 
-// Moves neighbouring steps together, as they are. Steps that precedence does not allow there, or
+// Moves neighbouring steps together, as they are. Steps that are not allowed there, or
 // the steps in their way, are put back one by one.
 void RuinAndRecreate::shiftBlock() {
     const int step = random_.pick(route_.steps());
@@ -145,21 +224,8 @@ void RuinAndRecreate::shiftBlock() {
     int gap = random_.chance(0.75) ? nearGap(origin) : anyGap(origin);
     const bool push = random_.chance(0.5);
     for (const int option : block_) {
-        const int operation = problem_.option(option).operation;
-        for (;;) {
-            const LinkedRoute::Window window = route_.window(operation);
-            if (route_.inside(window, gap)) {
-                route_.insertAfter(gap, option);
-                gap = operation;
-                break;
-            }
-            if (!push || std::ssize(waiting_) > mostPushed) {
-                waiting_.push_back(operation);
-                break;
-            }
-            const int blocker = route_[window.after].label > route_[gap].label ? window.after : window.before;
-            gap = blocker == gap ? route_[gap].previous : gap;
-            take(blocker);
+        if (!pushInto(gap, option, push ? mostPushed + 1 : 0)) {
+            waiting_.push_back(problem_.option(option).operation);
         }
     }
 }
@@ -278,6 +344,14 @@ int RuinAndRecreate::drawOption(int operation) {
 void RuinAndRecreate::take(int operation) {
     route_.remove(operation);
     waiting_.push_back(operation);
+}
+
+void RuinAndRecreate::takeGroup(int group) {
+    for (const int operation : problem_.rules().groups()[group].operations) {
+        if (route_.holds(operation) && operation != leader_) {
+            take(operation);
+        }
+    }
 }
 
 void RuinAndRecreate::take(const Segment& segment) {

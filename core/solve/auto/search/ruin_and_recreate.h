@@ -31,6 +31,10 @@ private:
     int nearGap(int origin);
     void switchChain();
     bool recreate(double ceiling);
+    void takeRestOfGroups();
+    void lineUpGroups();
+    bool force(int operation, int option);
+    bool pushInto(int& gap, int option, std::size_t mostWaiting);
 
     Segment runAround(int step, Level level);
     Segment stringAround(int step, int length);
@@ -38,6 +42,7 @@ private:
     int drawOption(int operation);
     void take(int operation);
     void take(const Segment& segment);
+    void takeGroup(int group);
 
     const ProblemAnalysis& analysis_;
     const Problem& problem_;
@@ -49,6 +54,8 @@ private:
     /// Operations that wait to be put back, and a machine that they should keep off.
     std::vector<int> waiting_;
     int avoided_ = none;
+    /// The step that attracts others, and so stays.
+    int leader_ = none;
     std::vector<int> block_;
 };
 

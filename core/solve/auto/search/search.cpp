@@ -18,10 +18,14 @@ constexpr double cold = 0.025;
 } // namespace
 
 Search::Search(const ProblemAnalysis& analysis, Incumbent& incumbent, RoutePool& pool, Random random,
-               std::optional<std::int64_t> moveLimit, Route start)
+               std::optional<std::int64_t> moveLimit, const Route& known, Route start)
     : analysis_(analysis), problem_(analysis.problem()), incumbent_(incumbent), pool_(pool), random_(random),
       moveLimit_(moveLimit), start_(std::move(start)), route_(problem_), moves_(analysis, route_, random_),
-      chooser_(problem_) {}
+      chooser_(problem_) {
+    if (!problem_.rules().empty()) {
+        repair_.emplace(problem_, known);
+    }
+}
 
 bool Search::advance(std::int64_t moves) {
     const auto running = [this] { return !incumbent_.over() && (!moveLimit_ || made_ < *moveLimit_); };
@@ -92,7 +96,8 @@ double Search::progress() const {
     return moveLimit_ ? byMoves : std::max(byMoves, 1 - incumbent_.secondsLeft() / secondsAtFirst_);
 }
 
-// Keeps all of the draft that is feasible as it stands, and inserts the rest.
+// Keeps all of the draft that is feasible as it stands, and inserts the rest. If the clamping rules leave
+// some without a place, the order is repaired as a whole.
 void Search::rebuild(const Route& draft) {
     route_.assign({});
     std::vector<int> chains(problem_.choices().size(), none);
@@ -104,8 +109,9 @@ void Search::rebuild(const Route& draft) {
                 continue;
             }
         }
-        if (!route_.holds(operation) && route_.window(operation).before == route_.tail()) {
-            route_.insertAfter(route_[route_.tail()].previous, option);
+        if (const int last = route_[route_.tail()].previous;
+            !route_.holds(operation) && route_.blocker(last, problem_.option(option)) == none) {
+            route_.insertAfter(last, option);
         }
         if (incumbent_.over()) {
             return;
@@ -120,21 +126,29 @@ void Search::rebuild(const Route& draft) {
     std::erase_if(wanted, [this](int operation) { return route_.holds(operation); });
     random_.shuffle(wanted);
     Inserter inserter(analysis_, route_, random_);
+    std::vector<int> unplaced;
     for (const int operation : wanted) {
         if (incumbent_.over()) {
             return;
         }
-        inserter.insert(operation);
+        if (!inserter.insert(operation)) {
+            unplaced.push_back(operation);
+        }
+    }
+    for (const int operation : unplaced) {
+        route_.insertAfter(route_.window(operation).after, problem_.firstOption(operation));
     }
     route_.commit();
+    if (!unplaced.empty()) {
+        std::vector<int> order = problem_.orderOf(route_.route());
+        repair_->repair(order);
+        route_.assign(chooser_.route(order));
+    }
 }
 
 // The best machines, tools and setups for the order as it stands.
 void Search::chooseResources() {
-    std::vector<int> order = route_.route();
-    for (int& entry : order) {
-        entry = problem_.option(entry).operation;
-    }
+    const std::vector<int> order = problem_.orderOf(route_.route());
     route_.assign(chooser_.route(order));
     nextChoice_ = made_ + 4 * std::ssize(order);
 }

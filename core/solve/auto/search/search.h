@@ -3,6 +3,7 @@
 #include "core/solve/auto/incumbent.h"
 #include "core/solve/auto/search/route_pool.h"
 #include "core/solve/auto/search/ruin_and_recreate.h"
+#include "core/solve/feasibility/order_repair.h"
 #include "core/solve/resource_chooser.h"
 
 namespace rw::automatic {
@@ -10,9 +11,10 @@ namespace rw::automatic {
 /// One thread's search: anneals route after route, each made from scratch or bred from the pool.
 class Search {
 public:
-    /// It ends after `moveLimit` moves, if there is one. `start` may be empty.
+    /// It ends after `moveLimit` moves, if there is one. `known` is a feasible route, and `start` may be
+    /// empty.
     Search(const ProblemAnalysis& analysis, Incumbent& incumbent, RoutePool& pool, Random random,
-           std::optional<std::int64_t> moveLimit, Route start);
+           std::optional<std::int64_t> moveLimit, const Route& known, Route start);
 
     /// Makes about so many more moves. False once the run is over.
     bool advance(std::int64_t moves);
@@ -36,6 +38,7 @@ private:
     LinkedRoute route_;
     RuinAndRecreate moves_;
     ResourceChooser chooser_;
+    std::optional<OrderRepair> repair_;
     std::int64_t made_ = 0;
 
     /// The annealing under way, which runs from one count of moves to another.

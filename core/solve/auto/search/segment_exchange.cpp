@@ -1,5 +1,6 @@
 #include "core/solve/auto/search/segment_exchange.h"
 
+#include "core/solve/auto/search/placement_rules.h"
 #include <algorithm>
 #include <cassert>
 #include <cmath>
@@ -76,19 +77,20 @@ bool SegmentExchange::tryBeside(int step, bool forward, double allowance) {
         return false;
     }
     [[maybe_unused]] const double before = route_.value();
-    const auto moveAfter = [this](int node, int moved) {
-        const int option = route_[moved].option;
-        route_.remove(moved);
-        route_.insertAfter(node, option);
-    };
-    if (forward) {
-        for (int position = cut.middle; position >= 1; --position) {
-            moveAfter(line_[cut.end], line_[position]);
+    moved_.clear();
+    for (int position = 1; position <= cut.middle; ++position) {
+        const int node = line_[forward ? position : cut.middle + 1 - position];
+        moved_.push_back(route_[node].option);
+        route_.remove(node);
+    }
+    int gap = line_[forward ? cut.end : cut.end + 1];
+    for (const int option : moved_) {
+        if (route_.rules() && route_.rules()->blocker(gap, problem_.option(option)) != none) {
+            route_.rollBack();
+            return false;
         }
-    } else {
-        for (int position = 1; position <= cut.middle; ++position) {
-            moveAfter(line_[cut.end + 1], line_[position]);
-        }
+        route_.insertAfter(gap, option);
+        gap = problem_.option(option).operation;
     }
     assert(std::abs(route_.value() - before - cut.added) <= 1e-6 * (1 + before + route_.value()));
     route_.commit();

@@ -10,7 +10,8 @@ class SegmentExchange {
 public:
     SegmentExchange(const Problem& problem, LinkedRoute& route) : problem_(problem), route_(route) {}
 
-    /// Makes the best exchange that begins beside `step`, if it adds less than `allowance`.
+    /// Makes the best exchange that begins beside `step`, if it adds less than `allowance` and keeps the
+    /// clamping rules.
     bool tryBeside(int step, bool forward, double allowance);
 
 private:
@@ -35,6 +36,7 @@ private:
     /// Nodes in the direction of the scan, from the one that stays in place.
     std::vector<int> line_;
     std::vector<std::uint64_t> marks_;
+    std::vector<int> moved_;
 };
 
 } // namespace rw::automatic

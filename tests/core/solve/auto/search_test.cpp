@@ -4,6 +4,8 @@
 #include "tests/support/brute_force.h"
 #include "tests/support/parts.h"
 
+#include "core/solve/feasibility/first_route.h"
+#include "tests/support/clamping_parts.h"
 #include <gtest/gtest.h>
 
 namespace rw::automatic {
@@ -17,32 +19,41 @@ SolverSettings limitedTo(std::int64_t moves, int threads = 1) {
     return {.threads = threads, .searchIterations = moves};
 }
 
+/// For every other seed, with clamping rules that some route keeps.
+Project partToSearch(std::uint64_t seed, int mostOperations) {
+    const Problem plain(test::randomPart(seed, mostOperations));
+    if (seed % 2 == 0) {
+        return plain.project();
+    }
+    const Route kept = rw::solve(plain, Algorithm::Pso, {.timeLimit = 0}).route;
+    return test::withRulesKeptBy(plain.project(), plain.steps(kept), 3, seed);
+}
+
 TEST(Search, EveryMoveKeepsTheRouteFeasibleAndItsPriceTrue) {
-    for (std::uint64_t seed = 1; seed <= 150; ++seed) {
-        const Problem problem(test::randomPart(seed, 16));
+    for (std::uint64_t seed = 1; seed <= 500; ++seed) {
+        const Problem problem(partToSearch(seed, 16));
         const ProblemAnalysis analysis(problem);
         LinkedRoute route(problem);
-        route.assign(rw::solve(problem, Algorithm::Auto, limitedTo(0)).route);
+        route.assign(firstRoute(problem, 100, {}));
         Random random(seed);
         RuinAndRecreate moves(analysis, route, random);
         for (int move = 0; move < 200; ++move) {
             moves.tryMove(route.value() * (1 + random.uniform()));
             ASSERT_NEAR(route.value(), problem.value(route.route()), 1e-7) << "seed " << seed;
-            if (move % 10 == 0) {
-                ASSERT_TRUE(passesCheck(problem, route.route())) << "seed " << seed;
-            }
+            ASSERT_TRUE(passesCheck(problem, route.route())) << "seed " << seed;
         }
     }
 }
 
 TEST(Search, ReachesTheOptimumOfSmallPartsAlone) {
-    for (std::uint64_t seed = 1; seed <= 300; ++seed) {
-        const Problem problem(test::randomPart(seed, 7));
+    for (std::uint64_t seed = 1; seed <= 600; ++seed) {
+        const Problem problem(partToSearch(seed, 7));
         const ProblemAnalysis analysis(problem);
         Incumbent incumbent(analysis, Incumbent::Clock::now(), 1e9, {}, {});
         RoutePool pool(problem);
-        Search(analysis, incumbent, pool, Random(seed), 4000, {}).advance(4000);
-        ASSERT_NEAR(incumbent.best(), test::bruteForceOptimum(problem), 1e-7) << "seed " << seed;
+        Search(analysis, incumbent, pool, Random(seed), 4000, firstRoute(problem, 100, {}), {}).advance(4000);
+        ASSERT_NEAR(incumbent.best(), test::optimumUnderRules(problem.project()).value(), 1e-7)
+            << "seed " << seed;
     }
 }
 

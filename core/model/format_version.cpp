@@ -1,0 +1,64 @@
+#include "core/model/format_version.h"
+
+#include "core/model/validation_parts.h"
+
+#include <algorithm>
+#include <span>
+
+namespace rw {
+namespace {
+
+bool methodNeedsVersion2(const Method& method) {
+    return method.auxiliarySeconds != 0 || method.preparationSeconds != 0;
+}
+
+bool operationNeedsVersion2(const Operation& operation) {
+    return operation.skip || methodNeedsVersion2(operation.derived.method) ||
+           std::ranges::any_of(operation.methods, methodNeedsVersion2);
+}
+
+bool setupNeedsVersion2(const Setup& setup) {
+    return !setup.after.empty() || !setup.until.empty() || setup.change != ChangeRate() ||
+           setup.preparationSeconds != 0;
+}
+
+} // namespace
+
+int formatVersionOf(const Project& project) {
+    return !project.together.empty() || project.allowancePercent != 0 ||
+                   std::ranges::any_of(project.setups, setupNeedsVersion2) ||
+                   std::ranges::any_of(project.operations, operationNeedsVersion2)
+               ? 2
+               : 1;
+}
+
+void noteUnreadKeys(Validation& validation) {
+    const Project& project = validation.project;
+    std::vector<std::string> unread;
+    const auto look = [&](const Extras& extras, std::span<const std::string_view> added) {
+        for (const auto& [key, value] : extras) {
+            if (std::ranges::count(added, key) > 0 && std::ranges::count(unread, key) == 0) {
+                unread.push_back(key);
+            }
+        }
+    };
+    look(project.extras, addedKeys::project);
+    for (const Setup& setup : project.setups) {
+        look(setup.extras, addedKeys::setup);
+    }
+    for (const Operation& operation : project.operations) {
+        look(operation.extras, addedKeys::operation);
+        for (const Method& method : operation.methods) {
+            look(method.extras, addedKeys::method);
+        }
+    }
+    if (!unread.empty()) {
+        validation.warning(
+            {Section::Part, none, "version"},
+            Message::tr("The file has version 1, so these keys are kept but not used: %1. If they "
+                        "are meant for Routewright, give the file version 2.")
+                .arg(joined(unread)));
+    }
+}
+
+} // namespace rw

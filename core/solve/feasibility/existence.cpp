@@ -1,0 +1,179 @@
+#include "core/solve/feasibility/existence.h"
+
+#include "core/solve/feasibility/minimal_subset.h"
+
+#include <numeric>
+#include <set>
+#include <utility>
+
+namespace rw {
+namespace {
+
+/// Chooses chains, and learns from each choice without a route which of its chains do not go together.
+class ChainSearch {
+public:
+    ChainSearch(const Requirements& requirements, const std::vector<int>& required,
+                const std::vector<Choice>& choices, const KeepGoing& keepGoing)
+        : requirements_(requirements), required_(required), choices_(choices), keepGoing_(keepGoing),
+          finder_(requirements), chains_(choices.size(), none) {}
+
+    OrderSearch run() {
+        std::vector<int> all(choices_.size());
+        std::iota(all.begin(), all.end(), 0);
+        for (bool firstFailure = true; avoidClashes();) {
+            const Existence existence = decide(all);
+            if (existence != Existence::None) {
+                return {existence, existence == Existence::Exists ? finder_.order() : std::vector<int>()};
+            }
+            if (std::exchange(firstFailure, false) && ruleOutLoneChains()) {
+                continue;
+            }
+            Clash& clash = clashes_.emplace_back();
+            for (const int choice : minimalSubset(
+                     all, [this](const std::vector<int>& some) { return decide(some) == Existence::None; })) {
+                clash.emplace_back(choice, chainOf(choice));
+            }
+            std::ranges::fill(chains_, none);
+        }
+        return {stopped_ ? Existence::Unknown : Existence::None};
+    }
+
+private:
+    /// Choices, each with a chain, that no route takes all together.
+    using Clash = std::vector<std::pair<int, int>>;
+
+    int chainOf(int choice) const { return std::max(0, chains_[choice]); }
+    bool goesOn(std::int64_t work) {
+        stopped_ = stopped_ || !keepGoing_(work);
+        return !stopped_;
+    }
+
+    bool avoidClashes() {
+        const auto clash = std::ranges::find_if(clashes_, [this](const Clash& one) {
+            return std::ranges::all_of(
+                one, [this](const auto& taken) { return chainOf(taken.first) == taken.second; });
+        });
+        if (clash == clashes_.end()) {
+            return true;
+        }
+        for (const auto& [choice, taken] : *clash) {
+            if (chains_[choice] != none) {
+                continue;
+            }
+            for (int chain = 0; chain < std::ssize(choices_[choice].chains) && goesOn(std::ssize(clashes_));
+                 ++chain) {
+                chains_[choice] = chain;
+                if (chain != taken && avoidClashes()) {
+                    return true;
+                }
+            }
+            chains_[choice] = none;
+        }
+        return false;
+    }
+
+    /// Tries each chain with only the operations that rules tie it to, which is quick. True if any fails.
+    bool ruleOutLoneChains() {
+        const ClampingRules& rules = requirements_.rules;
+        std::vector<bool> required(requirements_.graph.size());
+        std::ranges::for_each(required_, [&](int operation) { required[operation] = true; });
+        for (int choice = 0; choice < std::ssize(choices_); ++choice) {
+            for (int chain = 0; chain < std::ssize(choices_[choice].chains); ++chain) {
+                std::set<int> tied;
+                const auto tie = [&](const std::vector<int>& operations) {
+                    std::ranges::copy_if(operations, std::inserter(tied, tied.end()),
+                                         [&](int one) { return required[one]; });
+                };
+                for (const int operation : choices_[choice].chains[chain]) {
+                    tied.insert(operation);
+                    std::ranges::for_each(rules.groupsOf(operation),
+                                          [&](int group) { tie(rules.groups()[group].operations); });
+                    for (const int setup : requirements_.table.setupsOf[operation]) {
+                        if (setup != none) {
+                            tie(rules.setups()[setup].after);
+                            tie(rules.setups()[setup].until);
+                        }
+                    }
+                }
+                if (decideFor({tied.begin(), tied.end()}) == Existence::None) {
+                    clashes_.push_back({{choice, chain}});
+                }
+            }
+        }
+        return !clashes_.empty();
+    }
+
+    /// For the required operations and the chains of these choices.
+    Existence decide(const std::vector<int>& chosen) {
+        std::vector<int> operations = required_;
+        for (const int choice : chosen) {
+            const std::vector<int>& chain = choices_[choice].chains[chainOf(choice)];
+            operations.insert(operations.end(), chain.begin(), chain.end());
+        }
+        return decideFor(std::move(operations));
+    }
+
+    /// One order of trying can be unlucky, so it starts again in others, with ever more work.
+    Existence decideFor(std::vector<int> operations) {
+        if (!goesOn(0)) {
+            return Existence::Unknown;
+        }
+        const KeepGoing asked = [this](std::int64_t work) { return goesOn(work); };
+        std::int64_t work = 200'000 + 4 * std::ssize(operations) * std::ssize(operations);
+        Existence existence = finder_.find(operations, work, asked);
+        if (existence == Existence::Unknown && failsWithOneUntil(operations, work, asked)) {
+            return Existence::None;
+        }
+        for (Random random(operations.size()); existence == Existence::Unknown && goesOn(0);
+             work += work / 4) {
+            random.shuffle(operations);
+            existence = finder_.findAgain(operations, work, asked);
+        }
+        return existence;
+    }
+
+    /// Setups that close are what the search has to return to, so a conflict is found sooner without the
+    /// rest.
+    bool failsWithOneUntil(const std::vector<int>& operations, std::int64_t work,
+                           const KeepGoing& keepGoing) const {
+        const ClampingRules& rules = requirements_.rules;
+        std::vector<ClampingRules::Locating> neverClosing = rules.setups();
+        for (ClampingRules::Locating& setup : neverClosing) {
+            setup.until.clear();
+        }
+        for (int kept = none; kept < std::ssize(neverClosing) && !stopped_; ++kept) {
+            if (kept != none && rules.setups()[kept].until.empty()) {
+                continue;
+            }
+            std::vector<ClampingRules::Locating> setups = neverClosing;
+            if (kept != none) {
+                setups[kept] = rules.setups()[kept];
+            }
+            const ClampingRules fewer(requirements_.graph.size(), rules.groups(), std::move(setups));
+            if (OrderFinder({requirements_.table, requirements_.graph, fewer})
+                    .find(operations, work, keepGoing) == Existence::None) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const Requirements& requirements_;
+    const std::vector<int>& required_;
+    const std::vector<Choice>& choices_;
+    const KeepGoing& keepGoing_;
+    OrderFinder finder_;
+    /// By choice; `none` stands for its first chain, until a clash asks for another.
+    std::vector<int> chains_;
+    std::vector<Clash> clashes_;
+    bool stopped_ = false;
+};
+
+} // namespace
+
+OrderSearch searchOrder(const Requirements& requirements, const std::vector<int>& required,
+                        const std::vector<Choice>& choices, const KeepGoing& keepGoing) {
+    return ChainSearch(requirements, required, choices, keepGoing).run();
+}
+
+} // namespace rw

@@ -1,0 +1,52 @@
+#include "core/solve/no_route.h"
+
+#include <algorithm>
+
+namespace rw {
+namespace {
+
+std::vector<Message> messagesOf(const Findings& findings) {
+    std::vector<Message> messages(findings.size());
+    std::ranges::transform(findings, messages.begin(), &Finding::message);
+    return messages;
+}
+
+Message headlineOf(const Conflict& conflict) {
+    if (conflict.rules.size() == 1) {
+        return Message::tr("No route exists: this rule cannot be kept. Change it, or what follows it here.");
+    }
+    return (conflict.smallest
+                ? Message::tr("No route exists: these %1 rules conflict, and no fewer do. Change one of "
+                              "them, or what follows them here.")
+                : Message::tr("No route exists: these %1 rules conflict. With more time, fewer may be found "
+                              "that do."))
+        .arg(conflict.rules.size());
+}
+
+Findings findingsOf(const Project& project, const Conflict& conflict) {
+    Findings findings{{Severity::Error, placeOf(project, conflict.rules.front()), headlineOf(conflict)}};
+    for (const ClampingRule& rule : conflict.rules) {
+        findings.push_back({Severity::Error, placeOf(project, rule), describe(project, rule)});
+    }
+    findings.insert(findings.end(), conflict.causes.begin(), conflict.causes.end());
+    return findings;
+}
+
+} // namespace
+
+NoRouteError::NoRouteError()
+    : NoRouteError(
+          {{Severity::Error,
+            {Section::Setups, none, "until"},
+            Message::tr("No route found, though one may exist. Allow more time, or leave out a group "
+                        "or a setup's “until” to see which rule is hard to keep.")}},
+          nullptr) {}
+
+NoRouteError::NoRouteError(const Project& project, const Conflict& conflict)
+    : NoRouteError(findingsOf(project, conflict), std::make_shared<const Conflict>(conflict)) {}
+
+NoRouteError::NoRouteError(Findings findings, std::shared_ptr<const Conflict> conflict)
+    : InputError(messagesOf(findings)), findings_(std::make_shared<const Findings>(std::move(findings))),
+      conflict_(std::move(conflict)) {}
+
+} // namespace rw

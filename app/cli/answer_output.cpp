@@ -34,6 +34,14 @@ nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, 
     return route;
 }
 
+nlohmann::ordered_json conflictJson(const NoRouteError& error) {
+    nlohmann::ordered_json rules;
+    for (const ClampingRule& rule : error.proven() ? error.conflict()->rules : std::vector<ClampingRule>()) {
+        rules.push_back({{"rule", keyOf(rule.kind)}, {"id", rule.id}});
+    }
+    return rules;
+}
+
 Message numberCell(double value) {
     return Message::literal(roundedText(value, 2));
 }

@@ -8,6 +8,8 @@ namespace rw::cli {
 
 /// The route file of a feasible answer that is one of many.
 nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, const Budget& budget);
+/// The rules that conflict, or null without a proof.
+nlohmann::ordered_json conflictJson(const NoRouteError& error);
 
 /// A cell of a table: the number with at most two places.
 Message numberCell(double value);

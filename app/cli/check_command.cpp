@@ -11,6 +11,7 @@
 #include "core/model/route_check.h"
 #include "core/model/validation.h"
 #include "core/process/derive.h"
+#include "core/solve/feasibility/first_route.h"
 
 #include <nlohmann/json.hpp>
 
@@ -47,11 +48,24 @@ void printCheckJson(const CheckReport& report, const Project& project, const Ste
     printRaw(jsonText(result));
 }
 
-ExitStatus runCheck(const CheckArguments& arguments) {
+/// Warnings, since a project without a route is still a valid one.
+Findings obstaclesToARoute(const Project& project, const std::stop_token& stop) {
+    const std::optional<NoRouteError> error = lookForARoute(std::make_shared<const Project>(project), stop);
+    Findings findings = error ? error->findings() : Findings();
+    for (Finding& finding : findings) {
+        finding.severity = Severity::Warning;
+    }
+    return findings;
+}
+
+ExitStatus runCheck(const CheckArguments& arguments, const std::stop_token& stop) {
     Project project = loadProject(qt(arguments.project));
     CheckReport report;
     report.add(arguments.project, validate(project));
     report.add(arguments.project, derivingWarnings(project, bundledKnowledge(), translateSource));
+    const Findings obstacles =
+        report.valid && arguments.route.empty() ? obstaclesToARoute(project, stop) : Findings();
+    report.add(arguments.project, obstacles);
     std::optional<RouteFile> route;
     if (report.valid && !arguments.route.empty()) {
         route = loadRoute(qt(arguments.route));
@@ -75,6 +89,9 @@ ExitStatus runCheck(const CheckArguments& arguments) {
         printRoute(project, *steps);
         printRaw("\n");
         print(Message::tr("The route is feasible."));
+    } else if (!obstacles.empty()) {
+        print(Message::tr("%1 is valid, but no route is known that keeps its clamping rules.")
+                  .arg(arguments.project));
     } else if (report.valid) {
         print(Message::tr("%1 can be solved. Operations: %2, machines: %3, tools: %4, setups: %5, edges: %6.")
                   .arg(arguments.project)
@@ -96,7 +113,7 @@ Command checkCommand() {
             {{"PROJECT", &arguments->project, Message::tr("The project file (.rwp)"), true},
              {"ROUTE", &arguments->route, Message::tr("A route file, as solve --json prints it")},
              {"--json", &arguments->json, Message::tr("Print the result as JSON")}},
-            [arguments](const std::stop_token& /*stop*/) { return runCheck(*arguments); }};
+            [arguments](const std::stop_token& stop) { return runCheck(*arguments, stop); }};
 }
 
 } // namespace rw::cli

@@ -41,6 +41,9 @@ struct QuestionJson {
     Json operator()(const MakeBatchOf& batch) const {
         return {{"question", "batch_size"}, {"batch_size", batch.size}};
     }
+    Json operator()(const DropRule& drop) const {
+        return {{"question", "without_rule"}, {"rule", keyOf(drop.rule.kind)}, {"id", drop.rule.id}};
+    }
 };
 
 nlohmann::ordered_json explanationJson(const Project& project, const Explanations& all,
@@ -57,6 +60,9 @@ nlohmann::ordered_json explanationJson(const Project& project, const Explanation
     json["feasible"] = answer.feasible();
     if (!answer.feasible()) {
         json["stranded"] = answer.stranded;
+        if (answer.noRoute) {
+            json["conflict"] = conflictJson(*answer.noRoute);
+        }
         return json;
     }
     json["value"] = answer.value;
@@ -102,7 +108,7 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
         }
     }
     const Budget budget(arguments.solver.applied(project->solver), secondsForManyRoutes, stop);
-    const Answer best = bestRoute(project, {}, budget.share(0.2));
+    const Answer best = bestRoute(project, {}, budget.share(0.2)).orThrow();
     const TrialEdits questions = arguments.about.empty()
                                      ? allQuestions(*project, best.steps)
                                      : questionsAbout(*project, best.steps, arguments.about);
@@ -128,6 +134,7 @@ ExitStatus runExplain(const ExplainArguments& arguments, const std::stop_token& 
     }
     printRoute(*project, all.best->steps);
     printVerdict(*project, all.best->steps, all.best->optimal, all.best->lowerBound);
+    printAnswers<DropRule>(*project, all, Message::tr("Dropping a clamping rule"));
     printAnswers<SwitchOff>(*project, all, Message::tr("Losing a resource"));
     printAnswers<RunOn, TakeChain>(*project, all, Message::tr("Doing an operation another way"));
     printAnswers<DropEdge>(*project, all, Message::tr("Dropping an edge"));

@@ -207,13 +207,15 @@ ExitStatus solveSeveral(const SolveArguments& arguments, const std::stop_token& 
     return report["failures"].empty() ? Done : BadInput;
 }
 
-ExitStatus runSolve(const SolveArguments& arguments, const std::stop_token& stop) {
-    if (arguments.projects.size() > 1) {
-        if (!arguments.against.empty()) {
-            throw UsageError(Message::tr("--against goes with one project."));
-        }
-        return solveSeveral(arguments, stop);
-    }
+nlohmann::ordered_json noRouteJson(const NoRouteError& error) {
+    return {{"feasible", false},
+            {"proven", error.proven()},
+            {"message", error.inBrief().text()},
+            {"conflict", conflictJson(error)},
+            {"smallest", error.proven() && error.conflict()->smallest}};
+}
+
+ExitStatus solveOne(const SolveArguments& arguments, const std::stop_token& stop) {
     const Solved solved = solveProject(arguments, arguments.projects.front(), stop);
     if (stop.stop_requested()) {
         note(Message::tr("Stopped. This is the best route so far."));
@@ -224,6 +226,23 @@ ExitStatus runSolve(const SolveArguments& arguments, const std::stop_token& stop
         printSolved(solved);
     }
     return Done;
+}
+
+ExitStatus runSolve(const SolveArguments& arguments, const std::stop_token& stop) {
+    if (arguments.projects.size() > 1) {
+        if (!arguments.against.empty()) {
+            throw UsageError(Message::tr("--against goes with one project."));
+        }
+        return solveSeveral(arguments, stop);
+    }
+    try {
+        return solveOne(arguments, stop);
+    } catch (const NoRouteError& error) {
+        if (arguments.json) {
+            printRaw(jsonText(noRouteJson(error)));
+        }
+        throw;
+    }
 }
 
 } // namespace

@@ -1,9 +1,9 @@
 #include "core/model/problem_identity.h"
 
+#include "core/model/format_version.h"
 #include "core/model/id_index.h"
 #include "core/model/resources.h"
 
-#include "core/model/format_version.h"
 #include <algorithm>
 #include <bit>
 #include <cstdint>

@@ -1,5 +1,6 @@
 #include "core/model/route_check.h"
 
+#include "core/model/clamping_rule.h"
 #include "core/model/precedence_graph.h"
 #include "core/model/project_index.h"
 #include "core/model/resources.h"
@@ -25,8 +26,18 @@ public:
         return std::move(findings_);
     }
 
+    Message firstClampingFault() {
+        for (int step = 0; step < std::ssize(steps_); ++step) {
+            stepOf_[index_.operations()[steps_[step].operation]] = step;
+        }
+        checkGroups();
+        checkSetups();
+        return firstCause_;
+    }
+
 private:
     void fault(int step, const Message& cause) {
+        firstCause_ = findings_.empty() ? cause : firstCause_;
         findings_.push_back({Severity::Error,
                              {Section::RouteSteps, step},
                              step == none ? cause : Message::tr("Step %1: %2").arg(step + 1).arg(cause)});
@@ -195,12 +206,19 @@ private:
     ProjectIndex index_;
     std::vector<int> stepOf_;
     Findings findings_;
+    Message firstCause_;
 };
 
 } // namespace
 
 Findings checkRoute(const Project& project, const Steps& steps) {
     return RouteChecker(project, steps).run();
+}
+
+Message brokenClampingRule(const Project& project, const Steps& steps) {
+    const Message cause =
+        clampingRulesOf(project).empty() ? Message() : RouteChecker(project, steps).firstClampingFault();
+    return cause.empty() ? cause : Message::tr("That breaks a rule: %1").arg(cause);
 }
 
 const KeptRoute* routeInUse(const Project& project) {

@@ -120,7 +120,7 @@ bool hasOwnTime(const Operation& operation) {
 bool hasOwnWork(const Operation& operation) {
     const Derivation& derived = operation.derived;
     return operation.name != derived.name || operation.stage != stageOfKey(derived.key) ||
-           operation.pin != Pin{} || operation.methods != std::vector{derived.method};
+           operation.pin != Pin{} || operation.skip || operation.methods != std::vector{derived.method};
 }
 
 } // namespace rw

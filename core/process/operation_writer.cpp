@@ -1,5 +1,6 @@
 #include "core/process/operation_writer.h"
 
+#include "core/model/clamping_rule.h"
 #include "core/model/editing.h"
 #include "core/process/feature_sizes.h"
 #include "core/process/operation_merge.h"
@@ -195,14 +196,19 @@ void OperationWriter::keepStage(const Stage& stage) {
 
 Findings OperationWriter::finish() {
     std::vector<std::string> gone;
+    std::set<std::string> ruled;
+    for (const ClampingRule& rule : clampingRulesOf(project_)) {
+        ruled.insert(operationsOf(project_, rule).begin(), operationsOf(project_, rule).end());
+    }
     for (const auto& [feature, positions] : unclaimed_) {
         for (const int position : positions) {
             const Operation& operation = project_.operations[position];
             const auto touches = [&](const Edge& edge) {
                 return edge.before == operation.id || edge.after == operation.id;
             };
-            if (hasOwnWork(operation) || std::ranges::count_if(project_.precedence, touches) >
-                                             std::ranges::count_if(project_.rules.derived, touches)) {
+            if (hasOwnWork(operation) || ruled.contains(operation.id) ||
+                std::ranges::count_if(project_.precedence, touches) >
+                    std::ranges::count_if(project_.rules.derived, touches)) {
                 findings_.push_back(
                     {Severity::Warning,
                      {Section::Operations, position},

@@ -1,5 +1,6 @@
 #include "core/route/caveats.h"
 
+#include "core/model/clamping_rule.h"
 #include "core/model/id_index.h"
 #include "core/model/resources.h"
 #include "core/solve/pricing.h"
@@ -29,7 +30,9 @@ public:
           machines_(listedIds(project, ResourceKind::Machine)),
           tools_(listedIds(project, ResourceKind::Tool)) {}
 
-    bool lacksEdges() const { return steps_.size() > 1 && project_.precedence.empty(); }
+    bool lacksEdges() const {
+        return steps_.size() > 1 && project_.precedence.empty() && clampingRulesOf(project_).empty();
+    }
 
     /// Published parts are priced by each use or by the moves between machines, and need no times.
     bool lacksTimes() const {
@@ -45,12 +48,23 @@ public:
             return false;
         }
         const Tariff tariff(project_);
+        std::vector<int> ownPrices;
+        for (int setup = 0; setup < std::ssize(project_.setups); ++setup) {
+            if (project_.setups[setup].change != ChangeRate() ||
+                project_.setups[setup].preparationSeconds > 0) {
+                ownPrices.push_back(setup);
+            }
+        }
         Charge all = tariff.machineChange(none, none);
         for (int machine = 0; machine < std::ssize(project_.machines); ++machine) {
             if (machines_.contains(project_.machines[machine].id)) {
                 all += tariff.preparation(machine);
                 all += tariff.setupChange(machine);
                 all += tariff.toolChange(machine);
+                for (const int setup : ownPrices) {
+                    all += tariff.setupChange(machine, setup);
+                    all += tariff.setupPreparation(machine, setup);
+                }
             }
         }
         return all.value(project_.objective) == 0;
@@ -78,8 +92,9 @@ public:
 
 private:
     bool cutsTakeTime() const {
-        return std::ranges::any_of(price_.steps,
-                                   [](const StepPrice& step) { return step.cutting.seconds > 0; });
+        return std::ranges::any_of(price_.steps, [](const StepPrice& step) {
+            return step.cutting.seconds + step.auxiliary.seconds > 0;
+        });
     }
 
     bool pricesMoves() const {

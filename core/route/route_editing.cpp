@@ -2,7 +2,9 @@
 
 #include "core/model/project_index.h"
 #include "core/model/resources.h"
+#include "core/model/route_check.h"
 #include "core/route/route_difference.h"
+#include "core/solve/clamping_rules.h"
 #include "core/solve/pricing.h"
 
 #include <algorithm>
@@ -21,6 +23,74 @@ std::vector<std::string> idsToTry(const Project& project, const ProjectIndex& in
         }));
     }
     return kept && std::ranges::count(ids, *kept) > 0 ? std::vector{*kept} : ids;
+}
+
+/// Calls `visit` with each way to do the step's operation, but for those that change a resource needlessly.
+/// `free` is the kind of which every resource is tried.
+template <class Visit>
+void forEachVariant(const Project& project, const ProjectIndex& index, const Step& step, const Pin& pin,
+                    std::optional<ResourceKind> free, const Visit& visit) {
+    const Operation& operation = project.operations[index.operations()[step.operation]];
+    for (int way = 0; way < std::ssize(operation.methods); ++way) {
+        const auto ids = [&](ResourceKind kind) {
+            return idsToTry(project, index, operation.methods[way], pin, kind,
+                            kind == free ? nullptr : &resourceOf(step, kind));
+        };
+        for (const std::string& machine : ids(ResourceKind::Machine)) {
+            for (const std::string& tool : ids(ResourceKind::Tool)) {
+                for (const std::string& setup : ids(ResourceKind::Setup)) {
+                    visit(Step{step.operation, way, machine, tool, setup, step.extras});
+                }
+            }
+        }
+    }
+}
+
+/// By position: what the groups ask the step to share with the one before it.
+std::vector<Stay> staysOfGroups(const Project& project, const ProjectIndex& index, const Steps& steps) {
+    std::vector<int> order;
+    for (const Step& step : steps) {
+        order.push_back(index.operations()[step.operation]);
+    }
+    const int count = static_cast<int>(project.operations.size());
+    const OrderStays all(ClampingRules(project, std::vector<bool>(count, true)), count, order);
+    std::vector<Stay> stays;
+    for (int position = 0; position < std::ssize(steps); ++position) {
+        stays.push_back(all.at(position, none));
+    }
+    return stays;
+}
+
+/// Takes the steps that must stay with the one at `position` to its machine and setup, as far as they can go.
+void bringAlong(const Project& project, const ProjectIndex& index, const std::vector<Stay>& stays,
+                int position, Steps& steps) {
+    for (const int way : {-1, 1}) {
+        for (int from = position, to = from + way; to >= 0 && to < std::ssize(steps); from = to, to += way) {
+            const Stay stay = stays[std::max(from, to)];
+            if (keeps(stay, &steps[from], steps[to])) {
+                break;
+            }
+            Step wanted = steps[to];
+            wanted.machine = steps[from].machine;
+            wanted.setup = stay == Stay::Clamping ? steps[from].setup : wanted.setup;
+            std::optional<Step> nearest;
+            const auto distance = [&](const Step& step) {
+                return std::pair(countOtherResources(wanted, step), step.method != wanted.method);
+            };
+            forEachVariant(project, index, wanted,
+                           project.operations[index.operations()[wanted.operation]].pin, {},
+                           [&](const Step& step) {
+                               if (keeps(stay, &steps[from], step) &&
+                                   (!nearest || distance(step) < distance(*nearest))) {
+                                   nearest = step;
+                               }
+                           });
+            if (!nearest) {
+                break;
+            }
+            steps[to] = *nearest;
+        }
+    }
 }
 
 } // namespace
@@ -64,8 +134,8 @@ StepMove::Limit StepMove::findLimit(const std::vector<int>& stepOf, bool forward
 }
 
 Message StepMove::obstacle(int gap) const {
-    if (allows(gap)) {
-        return {};
+    if (gap >= firstGap() && gap <= lastGap()) {
+        return brokenClampingRule(project_, movedTo(gap));
     }
     std::vector<std::string> ids;
     for (const int operation : gap < firstGap() ? graph_.path(earlier_.operation, earlier_.tiedTo)
@@ -105,32 +175,23 @@ std::vector<ResourceOffer> offersFor(const Project& project, const Steps& steps,
     resourceOf(pin, kind).clear();
 
     std::map<int, ResourceOffer> offers;
-    Steps changed = steps;
+    const std::vector<Stay> stays = staysOfGroups(project, index, steps);
     const auto rank = [&](const ResourceOffer& offer) {
-        return std::tuple(countOtherResources(now, offer.step), offer.step != now,
+        return std::tuple(!offer.obstacle.empty(), countOtherResources(now, offer.step), offer.step != now,
                           offer.total.value(project.objective));
     };
-    const auto consider = [&](const Step& step) {
-        changed[position] = step;
-        const ResourceOffer offer{step, priceRoute(project, changed).total};
-        const auto [known, isNew] = offers.try_emplace(index.resources(kind)[resourceOf(step, kind)], offer);
-        if (!isNew && rank(offer) < rank(known->second)) {
-            known->second = offer;
+    forEachVariant(project, index, now, pin, kind, [&](const Step& step) {
+        ResourceOffer offer{step, steps};
+        offer.route[position] = step;
+        bringAlong(project, index, stays, position, offer.route);
+        offer.total = priceRoute(project, offer.route).total;
+        offer.obstacle = brokenClampingRule(project, offer.route);
+        const int resource = index.resources(kind)[resourceOf(step, kind)];
+        if (const auto known = offers.find(resource);
+            known == offers.end() || rank(offer) < rank(known->second)) {
+            offers[resource] = std::move(offer);
         }
-    };
-    for (int way = 0; way < std::ssize(operation.methods); ++way) {
-        const auto ids = [&](ResourceKind which) {
-            return idsToTry(project, index, operation.methods[way], pin, which,
-                            which == kind ? nullptr : &resourceOf(now, which));
-        };
-        for (const std::string& machine : ids(ResourceKind::Machine)) {
-            for (const std::string& tool : ids(ResourceKind::Tool)) {
-                for (const std::string& setup : ids(ResourceKind::Setup)) {
-                    consider({now.operation, way, machine, tool, setup, now.extras});
-                }
-            }
-        }
-    }
+    });
     std::vector<ResourceOffer> result;
     result.reserve(offers.size());
     for (auto& [resource, offer] : offers) {

@@ -14,11 +14,11 @@ public:
     /// `moving` holds positions in ascending order. The project and the steps must outlive it.
     StepMove(const Project& project, const Steps& steps, std::vector<int> moving);
 
-    /// The gaps from the first to the last are allowed. There may be none.
+    /// Precedence allows the gaps from the first to the last. There may be none.
     int firstGap() const { return earlier_.step + 1; }
     int lastGap() const { return later_.step; }
-    bool allows(int gap) const { return gap >= firstGap() && gap <= lastGap(); }
-    /// Names the edge, or the path through operations not performed, that forbids the gap.
+    bool allows(int gap) const { return obstacle(gap).empty(); }
+    /// Names the edge, the path through operations not performed, or the clamping rule that forbids the gap.
     Message obstacle(int gap) const;
     Steps movedTo(int gap) const;
 
@@ -39,14 +39,18 @@ private:
     Limit later_;
 };
 
-/// A step as it would be with another resource, and the price of the whole route then.
+/// A step as it would be with another resource, and the whole route and its price then.
 struct ResourceOffer {
     Step step;
+    Steps route;
     Charge total;
+    /// The clamping rule that the route breaks, if any. Such an offer cannot be taken.
+    Message obstacle;
 };
 
 /// One offer for each available machine (or tool, or setup) of the step's operation, whatever is pinned of
-/// that kind. Each changes the step's other resources as little as it can, and then as cheaply.
+/// that kind. Each changes the step's other resources as little as it can, and then as cheaply. The steps
+/// that a group keeps with it go along to its machine and setup.
 std::vector<ResourceOffer> offersFor(const Project& project, const Steps& steps, int position,
                                      ResourceKind kind);
 

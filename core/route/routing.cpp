@@ -25,9 +25,10 @@ void addToVisit(Visit& visit, bool newClamping, const Setup* setup, RoutedStep s
         const auto earlier =
             std::ranges::count_if(clampings, [](const Clamping& clamping) { return clamping.number > 0; });
         clampings.push_back({setup ? static_cast<int>(earlier) + 1 : 0, setup});
+        visit.preparationSeconds += setup ? setup->preparationSeconds : 0;
     }
     clampings.back().steps.push_back(step);
-    visit.pieceSeconds += step.price.cutting.seconds + step.price.setup.seconds + step.price.tool.seconds;
+    visit.time.add(step.price);
 }
 
 /// The 20 of an operation with the id 20, 0020 or 20.1, as a routing sheet numbers them; otherwise 0.
@@ -85,10 +86,13 @@ Routing::Routing(std::shared_ptr<const Project> project, Steps steps)
             i == 0 ? StepChanges{true, true, true} : changesBetween(steps_[i - 1], step);
         if (changes.machine) {
             visits_.push_back({numberingStep * static_cast<int>(visits_.size() + 1), machine});
+            visits_.back().preparationSeconds = machine->preparationSeconds;
         }
+        const Operation& operation = project_->operations[index.operations()[step.operation]];
+        visits_.back().preparationSeconds += operation.methods[step.method].preparationSeconds;
         addToVisit(visits_.back(), changes.setup,
                    entryOrNull(project_->setups, index.resources(ResourceKind::Setup)[step.setup]),
-                   {.operation = &project_->operations[index.operations()[step.operation]],
+                   {.operation = &operation,
                     .tool = entryOrNull(project_->tools, index.resources(ResourceKind::Tool)[step.tool]),
                     .price = price_.steps[i]});
     }
@@ -96,14 +100,20 @@ Routing::Routing(std::shared_ptr<const Project> project, Steps steps)
 }
 
 double Routing::preparationSeconds() const {
-    return std::accumulate(visits_.begin(), visits_.end(), 0.0, [](double sum, const Visit& visit) {
-        return sum + visit.machine->preparationSeconds;
-    });
+    return std::accumulate(visits_.begin(), visits_.end(), 0.0,
+                           [](double sum, const Visit& visit) { return sum + visit.preparationSeconds; });
 }
 
-double Routing::pieceSeconds() const {
-    return std::accumulate(visits_.begin(), visits_.end(), 0.0,
-                           [](double sum, const Visit& visit) { return sum + visit.pieceSeconds; });
+TimeStandard Routing::time() const {
+    TimeStandard total;
+    std::ranges::for_each(price_.steps, [&](const StepPrice& step) { total.add(step); });
+    return total;
+}
+
+bool Routing::splitsPieceTime() const {
+    return std::ranges::any_of(price_.steps, [](const StepPrice& step) {
+        return step.auxiliary.seconds > 0 || step.allowance.seconds > 0;
+    });
 }
 
 double Routing::moveSeconds() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/pricing.h"
+#include "core/route/time_standard.h"
 
 #include <memory>
 
@@ -29,8 +29,9 @@ struct Visit {
     int number = 0;
     const Machine* machine = nullptr;
     std::vector<Clamping> clampings;
-    /// Spent on every part: cutting, and the changes of setup and tool.
-    double pieceSeconds = 0;
+    TimeStandard time;
+    /// Spent once a batch: that of the machine, of each clamping and of each step.
+    double preparationSeconds = 0;
 
     /// Its only step, or null if it has several.
     const RoutedStep* onlyStep() const;
@@ -51,7 +52,9 @@ public:
 
     /// Of all visits, spent once a batch.
     double preparationSeconds() const;
-    double pieceSeconds() const;
+    TimeStandard time() const;
+    /// Whether the planner has given an auxiliary time or an allowance, which paper then shows apart.
+    bool splitsPieceTime() const;
     /// Between machines, for each part.
     double moveSeconds() const;
 

@@ -18,9 +18,10 @@ std::vector<Band> bandsOf(const Steps& steps, const RoutePrice& price, ResourceK
         const StepPrice& own = price.steps[step];
         if (kind == ResourceKind::Machine) {
             bands.push_back({id, step, step, own.move, own.machineChange});
-            bands.back().change += own.preparation;
+            bands.back().change += own.machinePreparation;
         } else if (kind == ResourceKind::Setup) {
             bands.push_back({id, step, step, own.setup, own.setupChange});
+            bands.back().change += own.setupPreparation;
         } else {
             bands.push_back({id, step, step, own.tool, own.toolChange});
         }
@@ -37,9 +38,7 @@ std::vector<MachineLoad> loadsOf(const Steps& steps, const RoutePrice& price) {
             loads.push_back({steps[step].machine});
         }
         MachineLoad& load = loads[position->second];
-        const StepPrice& own = price.steps[step];
-        load.cutting += own.cutting.seconds;
-        load.changing += own.preparation.seconds + own.setup.seconds + own.tool.seconds;
+        load.time.add(price.steps[step]);
         ++load.steps;
     }
     return loads;

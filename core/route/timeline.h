@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/pricing.h"
+#include "core/route/time_standard.h"
 
 namespace rw {
 
@@ -10,7 +10,7 @@ struct Band {
     std::string id;
     int firstStep = 0;
     int lastStep = 0;
-    /// What it takes to begin the band; for a machine, with one part's share of its preparation.
+    /// What it takes to begin the band, with one part's share of the machine's or the setup's preparation.
     Charge change;
     bool changeCounted = false;
 };
@@ -21,12 +21,8 @@ std::vector<Band> bandsOf(const Steps& steps, const RoutePrice& price, ResourceK
 /// The seconds for which one part keeps a machine busy. Moves between machines count for none.
 struct MachineLoad {
     std::string machine;
-    double cutting = 0;
-    /// Changes of setup and tool, and the share of preparation.
-    double changing = 0;
+    TimeStandard time;
     int steps = 0;
-
-    double busy() const { return cutting + changing; }
 };
 
 /// In the order in which the route first comes to them.

@@ -13,13 +13,12 @@ std::vector<Message> messagesOf(const Findings& findings) {
 
 Message headlineOf(const Conflict& conflict) {
     if (conflict.rules.size() == 1) {
-        return Message::tr("No route exists: this rule cannot be kept. Change it, or what follows it here.");
+        return Message::tr("No route exists: the rule below cannot be kept.");
     }
     return (conflict.smallest
-                ? Message::tr("No route exists: these %1 rules conflict, and no fewer do. Change one of "
-                              "them, or what follows them here.")
-                : Message::tr("No route exists: these %1 rules conflict. With more time, fewer may be found "
-                              "that do."))
+                ? Message::tr("No route exists: the %1 rules below conflict, and no fewer rules do.")
+                : Message::tr("No route exists: the %1 rules below conflict. With more time, fewer may be "
+                              "found that do."))
         .arg(conflict.rules.size());
 }
 
@@ -48,5 +47,18 @@ NoRouteError::NoRouteError(const Project& project, const Conflict& conflict)
 NoRouteError::NoRouteError(Findings findings, std::shared_ptr<const Conflict> conflict)
     : InputError(messagesOf(findings)), findings_(std::make_shared<const Findings>(std::move(findings))),
       conflict_(std::move(conflict)) {}
+
+Message NoRouteError::inBrief() const {
+    if (!proven()) {
+        return Message::tr("No route found, though one may exist.");
+    }
+    constexpr std::size_t mostNamed = 3;
+    Message line = Message::tr("No route exists.");
+    for (std::size_t rule = 1; rule <= std::min(conflict_->rules.size(), mostNamed + 1); ++rule) {
+        line = Message::tr("%1 %2").arg(line).arg(rule > mostNamed ? Message::literal("…")
+                                                                   : findings()[rule].message);
+    }
+    return line;
+}
 
 } // namespace rw

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/clamping_rule.h"
+
 #include <memory>
 
 namespace rw {
@@ -27,6 +28,8 @@ public:
     const Conflict* conflict() const { return conflict_.get(); }
     /// Its messages, each with its place.
     const Findings& findings() const { return *findings_; }
+    /// The verdict and the first few rules, in one line.
+    Message inBrief() const;
 
 private:
     NoRouteError(Findings findings, std::shared_ptr<const Conflict> conflict);

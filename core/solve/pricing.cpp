@@ -31,13 +31,15 @@ RoutePrice priceRoute(const Project& project, const Steps& steps) {
         const Method& method = project.operations[operation].methods[step.method];
         price.cutting = tariff.cutting(machine, tool, cuttingSeconds(method, step.machine, step.tool));
         price.auxiliary = tariff.auxiliary(machine, method);
-        price.preparation = tariff.methodPreparation(machine, method);
-        if (!previous || changes.setup) {
-            price.preparation += tariff.setupPreparation(machine, setup);
-        }
         if (!previous || changes.machine) {
-            price.preparation += tariff.preparation(machine);
+            price.machinePreparation = tariff.preparation(machine);
         }
+        if (!previous || changes.setup) {
+            price.setupPreparation = tariff.setupPreparation(machine, setup);
+        }
+        price.preparation = tariff.methodPreparation(machine, method);
+        price.preparation += price.setupPreparation;
+        price.preparation += price.machinePreparation;
         if (price.machineChange) {
             price.move = tariff.machineChange(previous ? machines[previous->machine] : none, machine);
         }

@@ -20,6 +20,9 @@ struct StepPrice {
     /// Also in the sum. The allowance is that on the cutting, the auxiliary time and both changes.
     Charge auxiliary;
     Charge allowance;
+    /// The parts of `preparation` that are not the method's.
+    Charge machinePreparation;
+    Charge setupPreparation;
 };
 
 struct RoutePrice {

@@ -4,8 +4,8 @@
 #include "core/model/resources.h"
 #include "core/model/validation.h"
 #include "core/solve/constraints/pin_constraint.h"
-
 #include "core/solve/feasibility/option_filter.h"
+
 #include <algorithm>
 #include <tuple>
 

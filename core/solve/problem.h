@@ -2,10 +2,10 @@
 
 #include "core/model/id_index.h"
 #include "core/model/precedence_graph.h"
+#include "core/solve/clamping_rules.h"
 #include "core/solve/step_changes.h"
 #include "core/solve/tariff.h"
 
-#include "core/solve/clamping_rules.h"
 #include <memory>
 
 namespace rw {

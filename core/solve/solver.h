@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/solve/no_route.h"
 #include "core/solve/solution.h"
 
-#include "core/solve/no_route.h"
 #include <stop_token>
 
 namespace rw {

@@ -24,11 +24,18 @@ Answer refusal(const Project& project) {
     return answer;
 }
 
-std::optional<Problem> compiled(const std::shared_ptr<const Project>& project) {
+template <class Search>
+Answer answerOf(const std::shared_ptr<const Project>& project, const Search& search) {
+    std::optional<Problem> problem;
     try {
-        return Problem(project);
+        problem.emplace(project);
     } catch (const InputError&) {
-        return std::nullopt;
+        return refusal(*project);
+    }
+    try {
+        return search(*problem);
+    } catch (const NoRouteError& error) {
+        return {.obstacles = error.messages(), .noRoute = error};
     }
 }
 
@@ -61,29 +68,35 @@ Answer Answer::of(const Problem& problem, const Solution& solution) {
     return answer;
 }
 
+const Answer& Answer::orThrow() const {
+    if (!feasible()) {
+        throw InputError(obstacles);
+    }
+    return *this;
+}
+
 Answer bestRoute(const std::shared_ptr<const Project>& project, const Steps& start, const Budget& budget,
                  const AnswerCallback& improved) {
-    const std::optional<Problem> problem = compiled(project);
-    if (!problem) {
-        return refusal(*project);
-    }
-    return Answer::of(*problem,
-                      budget.search(*problem, problem->routeOf(start), reporting(*problem, improved)));
+    return answerOf(project, [&](const Problem& problem) {
+        return Answer::of(problem,
+                          budget.search(problem, problem.routeOf(start), reporting(problem, improved)));
+    });
 }
 
 Answer whatIf(const std::shared_ptr<const Project>& project, const Steps& old, const Budget& budget,
               const AnswerCallback& improved) {
-    const std::optional<Problem> problem = compiled(project);
-    if (!problem) {
-        return refusal(*project);
-    }
-    const NearestRoute nearest = solveNear(*problem, old, budget, reporting(*problem, improved));
-    Answer answer = Answer::of(*problem, nearest.solution);
-    answer.fewestMoves = nearest.fewestMoves;
-    return answer;
+    return answerOf(project, [&](const Problem& problem) {
+        const NearestRoute nearest = solveNear(problem, old, budget, reporting(problem, improved));
+        Answer answer = Answer::of(problem, nearest.solution);
+        answer.fewestMoves = nearest.fewestMoves;
+        return answer;
+    });
 }
 
 Message whyNoRoute(const Answer& answer) {
+    if (answer.noRoute) {
+        return answer.noRoute->inBrief();
+    }
     if (answer.stranded.empty()) {
         return answer.obstacles.empty() ? Message() : answer.obstacles.front();
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/message.h"
+#include "core/solve/no_route.h"
 #include "core/whatif/budget.h"
 
 namespace rw {
@@ -19,8 +20,14 @@ struct Answer {
     /// Why there is no route, and the operations that are left without a resource.
     std::vector<Message> obstacles;
     std::vector<std::string> stranded;
+    /// Where it is the clamping rules that leave it without one.
+    std::optional<NoRouteError> noRoute;
 
     bool feasible() const { return !steps.empty(); }
+    /// False if no route was found and one may exist, or if it is not proven best.
+    bool proven() const { return feasible() ? optimal : !noRoute || noRoute->proven(); }
+    /// Throws an InputError that says why, if there is no route.
+    const Answer& orThrow() const;
     /// Feasible steps with their price, and no proof.
     static Answer priced(const Project& project, Steps steps);
     static Answer of(const Problem& problem, const Solution& solution);
@@ -38,7 +45,7 @@ Answer bestRoute(const std::shared_ptr<const Project>& project, const Steps& sta
 Answer whatIf(const std::shared_ptr<const Project>& project, const Steps& old, const Budget& budget,
               const AnswerCallback& improved = {});
 
-/// "No route: OP1, OP4 would have no resource."
+/// In a line, such as "No route: OP1, OP4 would have no resource."
 Message whyNoRoute(const Answer& answer);
 
 } // namespace rw

@@ -12,16 +12,24 @@
 namespace rw {
 namespace {
 
+bool hasPreparation(const Project& project) {
+    const auto prepared = [](const auto& resource) {
+        return resource.available && resource.preparationSeconds > 0;
+    };
+    return std::ranges::any_of(project.machines, prepared) || std::ranges::any_of(project.setups, prepared) ||
+           std::ranges::any_of(project.operations, [](const Operation& operation) {
+               return std::ranges::any_of(operation.methods,
+                                          [](const Method& method) { return method.preparationSeconds > 0; });
+           });
+}
+
 /// A route's price is a straight line in 1 / batch size. So a route that is best at both ends of a range is
 /// best all through it, and only the ends of the ranges need a search.
 class BatchSweeper {
 public:
     BatchSweeper(const Project& project, const std::vector<double>& sizes, const Steps& start)
         : project_(project), start_(start), least_(std::ranges::min(sizes)),
-          greatest_(std::ranges::max(sizes)),
-          sizeMatters_(std::ranges::any_of(project.machines, [](const Machine& machine) {
-              return machine.available && machine.preparationSeconds > 0;
-          })) {}
+          greatest_(std::ranges::max(sizes)), sizeMatters_(hasPreparation(project)) {}
 
     void search(const std::vector<double>& sizes, const Budget& budget) {
         if (!sizeMatters_) {
@@ -104,7 +112,8 @@ private:
         BatchRange route{.steps = problem.steps(solution.route)};
         for (const StepPrice& step : priceRoute(problem.project(), route.steps).steps) {
             route.perBatch += step.preparation.value(project_.objective) * size;
-            for (const Charge& part : {step.cutting, step.move, step.setup, step.tool}) {
+            for (const Charge& part :
+                 {step.cutting, step.move, step.setup, step.tool, step.auxiliary, step.allowance}) {
                 route.perPart += part.value(project_.objective);
             }
         }

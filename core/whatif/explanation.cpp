@@ -25,13 +25,36 @@ bool satisfies(const Project& project, const Steps& steps, const TrialEdit& ques
     }
     if (const auto* take = std::get_if<TakeChain>(&question)) {
         const auto& chain = findById(project.alternatives, take->alternative)->chains.at(take->chain);
-        return std::ranges::count(steps, chain.front(), &Step::operation) > 0;
+        return std::ranges::find_first_of(steps, chain, {}, &Step::operation) != steps.end();
     }
     if (const auto* off = std::get_if<SwitchOff>(&question)) {
         return std::ranges::none_of(steps,
                                     [&](const Step& step) { return resourceOf(step, off->kind) == off->id; });
     }
-    return std::holds_alternative<DropEdge>(question);
+    return std::holds_alternative<DropEdge>(question) || std::holds_alternative<DropRule>(question);
+}
+
+Message keepingOf(const Project& project, const ClampingRule& rule) {
+    constexpr std::size_t mostNamed = 3;
+    std::vector<std::string> names = operationsOf(project, rule);
+    names.resize(std::min(names.size(), mostNamed + 1));
+    for (std::string& name : names) {
+        const std::string& given = findById(project.operations, name)->name;
+        name = given.empty() ? name : given;
+    }
+    const std::string listed = joined(names, ", ", mostNamed);
+    const Message operations =
+        names.size() == 2 ? Message::tr("%1 and %2").arg(names[0]).arg(names[1]) : Message::literal(listed);
+    if (rule.kind == ClampingRule::Together) {
+        return (findById(project.together, rule.id)->in == Stretch::Clamping
+                    ? Message::tr("Keeping %1 in one clamping")
+                    : Message::tr("Keeping %1 on one machine"))
+            .arg(operations);
+    }
+    return (rule.kind == ClampingRule::After ? Message::tr("Using setup %1 only after %2")
+                                             : Message::tr("Using setup %1 only until %2"))
+        .arg(rule.id)
+        .arg(operations);
 }
 
 class Explainer {
@@ -44,13 +67,17 @@ public:
         const PrecedenceGraph needed = PrecedenceGraph(project).reduced();
         for (const TrialEdit& question : questions) {
             const auto* edge = std::get_if<DropEdge>(&question);
+            const auto* drop = std::get_if<DropRule>(&question);
             const bool changesNothing = edge ? std::ranges::count(needed.successors(operations[edge->before]),
                                                                   operations[edge->after]) == 0
-                                             : satisfies(project, known_.best->steps, question);
+                                             : !drop && satisfies(project, known_.best->steps, question);
             if (!changesNothing) {
                 open_.push_back(known_.list.size());
             }
-            known_.list.push_back({question, changesNothing ? known_.best : nullptr});
+            known_.list.push_back({question,
+                                   changesNothing ? known_.best : nullptr,
+                                   {},
+                                   drop ? keepingOf(project, drop->rule) : Message()});
         }
     }
 
@@ -59,7 +86,7 @@ public:
         // Quick proofs leave time over, which goes to the questions that had too little.
         std::erase_if(open_, [this](std::size_t index) {
             const auto& answer = known_.list[index].answer;
-            return answer && (answer->optimal || !answer->feasible());
+            return answer && answer->proven();
         });
         askOpenQuestions();
         return result();
@@ -81,7 +108,8 @@ private:
     void ask(std::size_t index, const Budget& budget) {
         std::unique_lock lock(mutex_);
         Explanation& entry = known_.list[index];
-        const std::shared_ptr<const Answer> start = entry.answer ? entry.answer : known_.best;
+        const std::shared_ptr<const Answer> start =
+            entry.answer && entry.answer->feasible() ? entry.answer : known_.best;
         lock.unlock();
         const auto edited = std::make_shared<const Project>(withEdits(project_, {entry.question}));
         Answer answer = bestRoute(edited, start->steps, budget.onOneThread());
@@ -111,7 +139,8 @@ private:
                 continue;
             }
             // The best route has improved since this was answered, and is the better answer too.
-            if (met && entry.answer && cheaper(told.best->value, entry.answer->value)) {
+            if (met && entry.answer &&
+                (!entry.answer->feasible() || cheaper(told.best->value, entry.answer->value))) {
                 Answer better{told.best->steps, told.best->price, told.best->value};
                 better.lowerBound = entry.answer->lowerBound;
                 entry.answer = std::make_shared<const Answer>(std::move(better));
@@ -130,8 +159,13 @@ private:
     double nextReport_ = 0;
 };
 
-Message differenceInWords(double more, const TrialEdit& question, Objective objective) {
-    const bool edge = std::holds_alternative<DropEdge>(question);
+Message differenceInWords(double more, const Explanation& entry, Objective objective) {
+    if (!entry.keeping.empty()) {
+        return (more == 0 ? Message::tr("%1 costs nothing") : Message::tr("%1 costs %2"))
+            .arg(entry.keeping)
+            .arg(amountOf(-more, objective));
+    }
+    const bool edge = std::holds_alternative<DropEdge>(entry.question);
     if (more == 0) {
         return edge ? Message::tr("The edge costs nothing to keep") : Message::tr("No dearer");
     }
@@ -158,7 +192,7 @@ Message Explanations::verdict(const Explanation& entry) const {
     if (!entry.answer->feasible()) {
         return whyNoRoute(*entry.answer);
     }
-    const Message price = differenceInWords(difference(*entry.answer), entry.question, objective);
+    const Message price = differenceInWords(difference(*entry.answer), entry, objective);
     return entry.overridden.empty() ? price
                                     : Message::tr("%1. %2").arg(price).arg(describe(entry.overridden));
 }
@@ -212,8 +246,17 @@ TrialEdits questionsAboutEdges(const Project& project) {
     return questions;
 }
 
+TrialEdits questionsAboutRules(const Project& project) {
+    TrialEdits questions;
+    for (ClampingRule& rule : clampingRulesOf(project)) {
+        questions.emplace_back(DropRule{std::move(rule)});
+    }
+    return questions;
+}
+
 TrialEdits allQuestions(const Project& project, const Steps& steps) {
-    TrialEdits questions = questionsAboutResources(project);
+    TrialEdits questions = questionsAboutRules(project);
+    append(questions, questionsAboutResources(project));
     append(questions, questionsAboutSteps(project, steps));
     append(questions, questionsAboutEdges(project));
     return questions;
@@ -224,7 +267,14 @@ TrialEdits questionsAbout(const Project& project, const Steps& steps,
     const std::set<std::string_view> chosen(operations.begin(), operations.end());
     Steps own = steps;
     std::erase_if(own, [&](const Step& step) { return !chosen.contains(step.operation); });
-    TrialEdits questions = questionsAboutSteps(project, own);
+    TrialEdits questions = questionsAboutRules(project);
+    std::erase_if(questions, [&](const TrialEdit& question) {
+        const ClampingRule& rule = std::get<DropRule>(question).rule;
+        return std::ranges::none_of(operationsOf(project, rule),
+                                    [&](const std::string& id) { return chosen.contains(id); }) &&
+               (rule.kind == ClampingRule::Together || std::ranges::count(own, rule.id, &Step::setup) == 0);
+    });
+    append(questions, questionsAboutSteps(project, own));
     // An operation outside the route raises the question why its chain was not taken.
     for (const std::string& operation : operations) {
         if (const auto place = findChain(project, operation)) {

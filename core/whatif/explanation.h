@@ -10,6 +10,8 @@ struct Explanation {
     /// The best route if the question held. Null if the budget ended first.
     std::shared_ptr<const Answer> answer;
     OverriddenPins overridden;
+    /// For a clamping rule, the subject of a sentence on its price: "Keeping Bore, Face in one clamping".
+    Message keeping;
 };
 
 struct Explanations {
@@ -18,11 +20,12 @@ struct Explanations {
     std::vector<Explanation> list;
     Objective objective = Objective::Cost;
 
-    /// What a feasible answer costs more than the best route; negative for an edge that costs to keep.
+    /// What a feasible answer costs more than the best route; negative for an edge or a rule that costs to
+    /// keep.
     double difference(const Answer& answer) const;
     /// Whether that difference is proven, or that there is no route.
     bool proven(const Answer& answer) const {
-        return !answer.feasible() || (answer.optimal && best->optimal);
+        return answer.proven() && (!answer.feasible() || best->optimal);
     }
     /// The answer in a few words, such as "12.5 more", and the pins that it overrides.
     Message verdict(const Explanation& entry) const;
@@ -33,9 +36,11 @@ TrialEdits questionsAboutResources(const Project& project);
 /// Each step on each available machine that its operation lists, and by each chain of its alternative.
 TrialEdits questionsAboutSteps(const Project& project, const Steps& steps);
 TrialEdits questionsAboutEdges(const Project& project);
-/// The three above.
+TrialEdits questionsAboutRules(const Project& project);
+/// The four above.
 TrialEdits allQuestions(const Project& project, const Steps& steps);
-/// Those of allQuestions() about these operations, their edges, and the resources that their steps use.
+/// Those of allQuestions() about these operations, their edges and rules, and the resources that their steps
+/// use.
 TrialEdits questionsAbout(const Project& project, const Steps& steps,
                           const std::vector<std::string>& operations);
 

@@ -43,9 +43,13 @@ public:
 private:
     using Chain = std::vector<std::string>;
 
+    bool hasWay(const Operation& operation) const {
+        return operation.skip || index_.optionCount(operation) > 0;
+    }
+
     /// The most of its pins that leave the operation a way, or nothing if it has none even without them.
     std::optional<Pin> pinsToKeep(const Operation& operation) const {
-        if (index_.optionCount(operation) > 0) {
+        if (hasWay(operation)) {
             return operation.pin;
         }
         Operation trial = operation;
@@ -80,8 +84,7 @@ private:
     // A pin in one chain contradicts nothing while the route may take another.
     void releaseWithin(Alternative& alternative) {
         const auto open = [&](const Chain& chain) {
-            return allOf(chain,
-                         [&](const Operation& operation) { return index_.optionCount(operation) > 0; });
+            return allOf(chain, [&](const Operation& operation) { return hasWay(operation); });
         };
         const auto canOpen = [&](const Chain& chain) {
             return allOf(chain,
@@ -122,7 +125,8 @@ Message phraseOf(const OverriddenPin& pin) {
 
 void releaseContradictedPins(Project& edited, const TrialEdits& questions) {
     const auto onlyWidens = [](const TrialEdit& question) {
-        return std::holds_alternative<DropEdge>(question) || std::holds_alternative<MakeBatchOf>(question);
+        return std::holds_alternative<DropEdge>(question) || std::holds_alternative<DropRule>(question) ||
+               std::holds_alternative<MakeBatchOf>(question);
     };
     if (!std::ranges::all_of(questions, onlyWidens)) {
         PinReleaser(edited, questions).run();

@@ -39,6 +39,7 @@ struct EditApplier {
         });
     }
     void operator()(const MakeBatchOf& batch) const { project.batchSize = batch.size; }
+    void operator()(const DropRule& drop) const { removeRule(project, drop.rule); }
 };
 
 struct Describer {
@@ -63,6 +64,11 @@ struct Describer {
     }
     Message operator()(const MakeBatchOf& batch) const {
         return Message::tr("A batch of %1").arg(batch.size);
+    }
+    Message operator()(const DropRule& drop) const {
+        const std::array phrases{Message::tr("Without group %1"), Message::tr("Setup %1 from the start"),
+                                 Message::tr("Setup %1 to the end")};
+        return phrases[drop.rule.kind].arg(drop.rule.id);
     }
 };
 

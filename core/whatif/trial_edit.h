@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/clamping_rule.h"
 #include "core/model/message.h"
 #include "core/model/project.h"
 
@@ -38,8 +39,14 @@ struct MakeBatchOf {
     bool operator==(const MakeBatchOf&) const = default;
 };
 
+/// As if the group, or the setup's `after` or `until`, were deleted.
+struct DropRule {
+    ClampingRule rule;
+    bool operator==(const DropRule&) const = default;
+};
+
 /// An edit that a question tries out on a copy of the project.
-using TrialEdit = std::variant<RunOn, TakeChain, DropEdge, SwitchOff, MakeBatchOf>;
+using TrialEdit = std::variant<RunOn, TakeChain, DropEdge, SwitchOff, MakeBatchOf, DropRule>;
 using TrialEdits = std::vector<TrialEdit>;
 
 /// A copy of the project in which they hold. They override the pins that they contradict; what it

@@ -1,9 +1,9 @@
 #include "core/io/files/project_fields.h"
 
+#include "core/model/format_version.h"
 #include "core/model/input_limits.h"
 #include "core/model/problem_identity.h"
 
-#include "core/model/format_version.h"
 #include <algorithm>
 
 namespace rw {

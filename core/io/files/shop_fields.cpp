@@ -1,7 +1,7 @@
 #include "core/io/files/project_fields.h"
+#include "core/model/format_version.h"
 #include "core/model/input_limits.h"
 
-#include "core/model/format_version.h"
 #include <algorithm>
 #include <utility>
 

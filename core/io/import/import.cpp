@@ -72,7 +72,9 @@ ImportResult importItems(Project base, const ImportItems& items, const Answers& 
                 TableReader(run, index).read();
             }
         }
-        run.runDeferred();
+        if (kind.key == "operations") {
+            run.runDeferred();
+        }
     }
     refuseUnusedPart(run, answers);
     if (!run.failed() && !run.readsOwnWorkbook()) {

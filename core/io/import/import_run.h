@@ -57,7 +57,7 @@ public:
     std::size_t removeEdges(const std::function<bool(const Edge&)>& unwanted);
     void refuseNewCycle();
 
-    /// Work for when every sheet of the present kind is read, so that one may refer to the next.
+    /// Work for when every sheet of operations is read, so that a sheet may name one that comes later.
     void defer(std::function<void()> work) { deferred_.push_back(std::move(work)); }
     void runDeferred();
 

@@ -18,9 +18,9 @@ const Field* TableKind::field(std::string_view fieldKey) const {
 
 const std::vector<TableKind>& tableKinds() {
     static const std::vector<TableKind> kinds{
-        partTable(),       machinesTable(),     toolsTable(),        setupsTable(), featuresTable(),
-        operationsTable(), specialTimesTable(), alternativesTable(), edgesTable(),  matrixTable(),
-        changesTable(),    machinePairsTable(), otherDataTable(),
+        partTable(),       machinesTable(),     toolsTable(),        setupsTable(),    featuresTable(),
+        operationsTable(), specialTimesTable(), alternativesTable(), groupsTable(),    edgesTable(),
+        matrixTable(),     changesTable(),      machinePairsTable(), otherDataTable(),
     };
     return kinds;
 }

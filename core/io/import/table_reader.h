@@ -63,8 +63,10 @@ public:
     bool within(std::size_t count, std::size_t limit);
 
     /// Reads a table with one row for each entry, found or added by the field "id". Returns their positions.
+    /// `more`, if given, gets each position while its row is the present one.
     template <class Entry>
-    std::vector<int> entries(std::vector<Entry>& all, std::size_t limit, void (*cells)(RowCells&, Entry&)) {
+    std::vector<int> entries(std::vector<Entry>& all, std::size_t limit, void (*cells)(RowCells&, Entry&),
+                             const std::function<void(int)>& more = {}) {
         NameIndex known(all);
         const std::size_t before = all.size();
         std::unordered_map<std::string, int> rowOfId;
@@ -79,6 +81,9 @@ public:
                 cells(*this, entry);
                 run_.gives(item_, entry.id);
                 positions.push_back(static_cast<int>(&entry - all.data()));
+                if (more) {
+                    more(positions.back());
+                }
             }
         }
         summariseCounts(all.size() - before, rowOfId.size());

@@ -27,7 +27,7 @@ CardRows fittedFrame(CardRows rows) {
 } // namespace
 
 Card layOutCard(const Routing& routing, CardLanguage language, FigurePainter graph) {
-    const CardForm form(routing.project(), language);
+    const CardForm form(routing, language);
     const CardRows headings = fittedFrame(form.columnHeadings());
     const CardRows foot = fittedFrame(form.foot());
     const double room = cardHeight - heightOf(fittedFrame(form.head(1, 1))) - heightOf(foot);

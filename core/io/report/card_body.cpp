@@ -24,7 +24,7 @@ class BodyBuilder {
 public:
     BodyBuilder(const Routing& routing, const CardForm& form, double room)
         : routing_(routing), words_(form.words()), at_(form.columns()), room_(room),
-          timed_(routing.price().total.seconds > 0) {}
+          timed_(routing.price().total.seconds > 0), split_(routing.splitsPieceTime()) {}
 
     std::vector<CardRows> build() {
         for (const Visit& visit : routing_.visits()) {
@@ -117,17 +117,26 @@ private:
                       : column.cell(CardCell::Value);
     }
 
+    std::vector<CardCell> timeCells(const TimeStandard& time, double preparationSeconds) const {
+        std::vector<CardCell> cells{minutesCell(at_.preparation, preparationSeconds)};
+        if (split_) {
+            cells.insert(cells.end(), {minutesCell(at_.cutting, time.cutting),
+                                       minutesCell(at_.auxiliary, time.auxiliary)});
+        }
+        cells.push_back(minutesCell(at_.piece, time.piece()));
+        return cells;
+    }
+
     /// The cells beside a visit's steps. Its times stand only once, so that the columns add up.
     std::vector<CardCell> sideCells(const Visit& visit, bool continued) const {
         const QString name = words_.nameOf(visit);
-        std::vector<CardCell> cells{
-            numberCell(at_.visit.left, at_.visit.right, visit.number, 0),
-            at_.name.cell(CardCell::Value, continued ? continuation(name) : name),
-            at_.workshop.cell(CardCell::Value, qt(visit.machine->workshop)),
-            at_.machine.cell(CardCell::Value, words_.label(*visit.machine)),
-            continued ? at_.preparation.cell(CardCell::Value)
-                      : minutesCell(at_.preparation, visit.machine->preparationSeconds),
-            continued ? at_.piece.cell(CardCell::Value) : minutesCell(at_.piece, visit.pieceSeconds)};
+        std::vector<CardCell> cells{numberCell(at_.visit.left, at_.visit.right, visit.number, 0),
+                                    at_.name.cell(CardCell::Value, continued ? continuation(name) : name),
+                                    at_.workshop.cell(CardCell::Value, qt(visit.machine->workshop)),
+                                    at_.machine.cell(CardCell::Value, words_.label(*visit.machine))};
+        for (const CardCell& cell : timeCells(visit.time, visit.preparationSeconds)) {
+            cells.push_back(continued ? CardCell{cell.left, cell.right, CardCell::Value} : cell);
+        }
         for (CardCell& cell : cells) {
             if (!shrinkToFit(cell, room_ * 0.95)) {
                 throw InputError(
@@ -201,18 +210,23 @@ private:
     void addTotals() {
         const auto minutes = [](double seconds) { return numberCell(0, 0, seconds / 60, 2).text; };
         const double batch = routing_.project().batchSize;
-        const QString sum =
+        QString sum =
             words_("Time per part in a batch of %1: %2 min = %3 piece time + %4 share of preparation + %5 "
                    "between machines",
                    "批量 %1 件时，每件 %2 min = 单件 %3 + 准终分摊 %4 + 机床间转运 %5")
                 .arg(qt(numberText(batch)), minutes(routing_.price().total.seconds),
-                     minutes(routing_.pieceSeconds()), minutes(routing_.preparationSeconds() / batch),
+                     minutes(routing_.time().piece()), minutes(routing_.preparationSeconds() / batch),
                      minutes(routing_.moveSeconds()));
+        if (const double percent = routing_.project().allowancePercent; percent > 0) {
+            sum += words_(". Piece time includes %1 % for servicing and rest.",
+                          "。单件时间含 %1% 的布置工作地与休息时间。")
+                       .arg(qt(numberText(percent)));
+        }
         const int labelLeft = at_.preparation.left - 16;
         CardRows totals{{{{0, labelLeft, CardCell::Text, sum},
-                          {labelLeft, at_.preparation.left, CardCell::Label, words_("Total", "合计")},
-                          minutesCell(at_.preparation, routing_.preparationSeconds()),
-                          minutesCell(at_.piece, routing_.pieceSeconds())}}};
+                          {labelLeft, at_.preparation.left, CardCell::Label, words_("Total", "合计")}}}};
+        std::ranges::move(timeCells(routing_.time(), routing_.preparationSeconds()),
+                          std::back_inserter(totals[0].cells));
         fitHeights(totals);
         if (heightOf(totals) > freeHeight()) {
             turnPage();
@@ -226,6 +240,7 @@ private:
     double room_;
     /// A part that is planned by cost alone has no times, and its card leaves them to be written in.
     bool timed_;
+    bool split_;
     std::vector<CardRows> pages_{1};
 };
 

@@ -25,6 +25,29 @@ constexpr CardColumns englishColumns{.visit{0, 14},
                                      .preparation{233, 256},
                                      .piece{256, 277}};
 
+constexpr CardColumns chineseSplitColumns{.visit{0, 14},
+                                          .name{14, 40},
+                                          .step{40, 49},
+                                          .content{49, 124},
+                                          .workshop{124, 142},
+                                          .machine{142, 176},
+                                          .tooling{176, 221},
+                                          .preparation{221, 235},
+                                          .piece{263, 277},
+                                          .cutting{235, 249},
+                                          .auxiliary{249, 263}};
+constexpr CardColumns englishSplitColumns{.visit{0, 12},
+                                          .name{12, 37},
+                                          .step{86, 96},
+                                          .content{96, 158},
+                                          .workshop{37, 56},
+                                          .machine{56, 86},
+                                          .tooling{158, 196},
+                                          .preparation{196, 218},
+                                          .piece{256, 277},
+                                          .cutting{218, 237},
+                                          .auxiliary{237, 256}};
+
 /// A label with its entry, which ends at `right`.
 struct FormEntry {
     const char* label;
@@ -62,8 +85,10 @@ std::vector<CardField> cardFields() {
             {"approved_by", &CardHeader::approvedBy, Message::tr("Approved by")}};
 }
 
-CardForm::CardForm(const Project& project, CardLanguage language)
-    : project_(project), words_(language), columns_(words_.chinese() ? chineseColumns : englishColumns) {}
+CardForm::CardForm(const Routing& routing, CardLanguage language)
+    : project_(routing.project()), words_(language), split_(routing.splitsPieceTime()),
+      columns_(words_.chinese() ? (split_ ? chineseSplitColumns : chineseColumns)
+                                : (split_ ? englishSplitColumns : englishColumns)) {}
 
 QString CardForm::title() const {
     return words_("Route sheet", "机械加工工艺过程卡片");
@@ -128,6 +153,11 @@ CardRows CardForm::columnHeadings() const {
     }
     rows.back().cells.push_back(
         at.preparation.cell(CardCell::Label, words_("Preparation\n(min/batch)", "准终")));
+    if (split_) {
+        rows.back().cells.push_back(at.cutting.cell(CardCell::Label, words_("Cutting\n(min/part)", "机动")));
+        rows.back().cells.push_back(
+            at.auxiliary.cell(CardCell::Label, words_("Auxiliary\n(min/part)", "辅助")));
+    }
     rows.back().cells.push_back(at.piece.cell(CardCell::Label, words_("Piece time\n(min/part)", "单件")));
     return rows;
 }

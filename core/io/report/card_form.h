@@ -25,6 +25,8 @@ struct CardColumn {
 
 struct CardColumns {
     CardColumn visit, name, step, content, workshop, machine, tooling, preparation, piece;
+    /// Without width on a card that does not split the piece time.
+    CardColumn cutting, auxiliary;
 
     CardColumn stepAndContent() const { return {step.left, content.right}; }
 };
@@ -33,7 +35,7 @@ struct CardColumns {
 /// The rows have their least heights.
 class CardForm {
 public:
-    CardForm(const Project& project, CardLanguage language);
+    CardForm(const Routing& routing, CardLanguage language);
 
     const ShopWords& words() const { return words_; }
     const CardColumns& columns() const { return columns_; }
@@ -48,6 +50,7 @@ private:
 
     const Project& project_;
     ShopWords words_;
+    bool split_;
     CardColumns columns_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/io/text/qt_text.h"
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
@@ -40,6 +41,31 @@ QString descriptionOf(const Visit& visit, const ShopWords& words) {
     return html;
 }
 
+QString timesOf(const Visit& visit, const ShopWords& words) {
+    const auto minutes = [](double seconds) { return qt(roundedText(seconds / 60, 3)); };
+    return paragraph(
+        words("Cutting %1 min, auxiliary %2 min, allowance %3 min", "机动 %1 min，辅助 %2 min，宽放 %3 min")
+            .arg(minutes(visit.time.cutting), minutes(visit.time.auxiliary), minutes(visit.time.allowance)));
+}
+
+/// Odoo has one figure for a work centre, where the visits to it may each have their own.
+void listPreparations(const Routing& routing, std::vector<Message>& instructions) {
+    std::set<const Machine*> listed;
+    for (const Visit& visit : routing.visits()) {
+        const bool varies = std::ranges::any_of(routing.visits(), [&](const Visit& other) {
+            return other.machine == visit.machine && other.preparationSeconds != visit.preparationSeconds;
+        });
+        if (varies || (visit.preparationSeconds > 0 && listed.insert(visit.machine).second)) {
+            instructions.push_back(
+                (varies ? Message::tr("%1: %2 min for operation %3, which differs from its other operations")
+                        : Message::tr("%1: %2 min"))
+                    .arg(visit.machine->id)
+                    .arg(inMinutes(visit.preparationSeconds))
+                    .arg(visit.number));
+        }
+    }
+}
+
 /// What an ERP knows the part by.
 std::string itemNameOf(const Project& project) {
     return project.card.partNumber.empty() ? partNameOf(project) : project.card.partNumber;
@@ -48,10 +74,11 @@ std::string itemNameOf(const Project& project) {
 } // namespace
 
 Sheet stepRows(const Routing& routing) {
-    Sheet sheet{"Steps",
-                {{"step", "visit", "clamping", "operation", "name", "feature", "machine", "tool", "setup",
-                  "cutting_seconds", "setup_change_seconds", "tool_change_seconds",
-                  "preparation_share_seconds", "machine_change_seconds", "seconds", "cost"}}};
+    Sheet sheet{
+        "Steps",
+        {{"step", "visit", "clamping", "operation", "name", "feature", "machine", "tool", "setup",
+          "cutting_seconds", "setup_change_seconds", "tool_change_seconds", "preparation_share_seconds",
+          "machine_change_seconds", "seconds", "cost", "auxiliary_seconds", "allowance_seconds"}}};
     for (const Visit& visit : routing.visits()) {
         for (const Clamping& clamping : visit.clampings) {
             for (const RoutedStep& step : clamping.steps) {
@@ -64,7 +91,8 @@ Sheet stepRows(const Routing& routing) {
                                       tidyNumber(price.cutting.seconds), tidyNumber(price.setup.seconds),
                                       tidyNumber(price.tool.seconds), tidyNumber(price.preparation.seconds),
                                       tidyNumber(price.move.seconds), tidyNumber(price.total.seconds),
-                                      tidyNumber(price.total.cost())});
+                                      tidyNumber(price.total.cost()), tidyNumber(price.auxiliary.seconds),
+                                      tidyNumber(price.allowance.seconds)});
             }
         }
     }
@@ -88,11 +116,12 @@ Sheet erpNextRows(const Routing& routing, CardLanguage language) {
                                   inMinutes(seconds), fixed ? 1 : 0, tidyNumber(machine.costPerMinute * 60),
                                   1, description.toStdString()});
         };
-        if (machine.preparationSeconds > 0) {
-            add(words("Preparation", "准终"), machine.preparationSeconds, true,
+        if (visit.preparationSeconds > 0) {
+            add(words("Preparation", "准终"), visit.preparationSeconds, true,
                 paragraph(words("Prepare %1, once a batch", "准备 %1，每批一次").arg(words.label(machine))));
         }
-        add(words.nameOf(visit), visit.pieceSeconds, false, descriptionOf(visit, words));
+        add(words.nameOf(visit), visit.time.piece(), false,
+            descriptionOf(visit, words) + (routing.splitsPieceTime() ? timesOf(visit, words) : QString()));
     }
     return sheet;
 }
@@ -107,7 +136,7 @@ Sheet odooRows(const Routing& routing, CardLanguage language) {
         const bool ownName = step && !step->tool && !step->operation->name.empty();
         sheet.rows.push_back({ownName ? step->operation->name : words.nameOf(visit).toStdString(),
                               visit.machine->id, itemNameOf(routing.project()), visit.number, "manual",
-                              inMinutes(visit.pieceSeconds)});
+                              inMinutes(visit.time.piece())});
     }
     return sheet;
 }
@@ -130,12 +159,15 @@ std::vector<Message> odooInstructions(const Routing& routing) {
         instructions.push_back(Message::tr(
             "Odoo keeps preparation with the work centre. Enter these as Setup Time (time_start):"));
     }
-    std::set<const Machine*> listed;
-    for (const Visit& visit : routing.visits()) {
-        if (visit.machine->preparationSeconds > 0 && listed.insert(visit.machine).second) {
-            instructions.push_back(Message::tr("%1: %2 min")
-                                       .arg(visit.machine->id)
-                                       .arg(inMinutes(visit.machine->preparationSeconds)));
+    listPreparations(routing, instructions);
+    if (routing.splitsPieceTime()) {
+        instructions.push_back(Message::tr("Odoo has one time for an operation. Each is made up of these:"));
+        for (const Visit& visit : routing.visits()) {
+            instructions.push_back(Message::tr("%1: cutting %2 min, auxiliary %3 min, allowance %4 min")
+                                       .arg(visit.number)
+                                       .arg(inMinutes(visit.time.cutting))
+                                       .arg(inMinutes(visit.time.auxiliary))
+                                       .arg(inMinutes(visit.time.allowance)));
         }
     }
     return instructions;
@@ -149,7 +181,7 @@ std::vector<Message> erpWarnings(const Routing& routing) {
     }
     std::vector<std::string> untimed;
     for (const Visit& visit : routing.visits()) {
-        if (visit.pieceSeconds <= 0) {
+        if (visit.time.piece() <= 0) {
             untimed.push_back(std::to_string(visit.number));
         }
     }

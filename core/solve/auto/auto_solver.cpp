@@ -2,10 +2,10 @@
 
 #include "core/solve/auto/exact/proof.h"
 #include "core/solve/auto/search/search.h"
-#include "core/solve/solver.h"
-
 #include "core/solve/constraints/constraints.h"
 #include "core/solve/feasibility/first_route.h"
+#include "core/solve/solver.h"
+
 #include <cmath>
 #include <future>
 

@@ -35,8 +35,10 @@ public:
     }
 
     Conflict run() {
-        // Few operations are quick to try, and most conflicts need only a few.
-        ConflictScope scope = narrowedScope(compiled_);
+        const std::vector<int> culprits =
+            searchOrder({table_, problem_.graph(), compiled_}, whole_.required, whole_.choices, keepGoing_)
+                .operations;
+        ConflictScope scope = narrowedScope(compiled_, culprits.empty() ? whole_ : ConflictScope{culprits});
         Subset conflict = narrowed(everyOneOf(rules_.size()), scope);
         const std::size_t found = conflict.size();
         conflict = smallest(std::move(conflict));
@@ -45,7 +47,7 @@ public:
             result.rules.push_back(rules_[rule]);
         }
         const ClampingRules rules = only(conflict);
-        scope = conflict.size() < found ? narrowedScope(rules) : scope;
+        scope = conflict.size() < found ? narrowedScope(rules, whole_) : scope;
         const bool orderMatters =
             exists(rules, PrecedenceGraph(problem_.operationCount()), scope) != Existence::None;
         result.causes = describeCauses(problem_, table_, rules, scope, orderMatters);
@@ -128,23 +130,24 @@ private:
         return false;
     }
 
-    ConflictScope scopeOf(const Subset& parts) const {
-        ConflictScope scope;
-        for (const int part : parts) {
-            if (part < std::ssize(whole_.required)) {
-                scope.required.push_back(whole_.required[part]);
+    static ConflictScope partOf(const ConflictScope& scope, const Subset& kept) {
+        ConflictScope part;
+        for (const int index : kept) {
+            if (index < std::ssize(scope.required)) {
+                part.required.push_back(scope.required[index]);
             } else {
-                scope.choices.push_back(whole_.choices[part - whole_.required.size()]);
+                part.choices.push_back(scope.choices[index - scope.required.size()]);
             }
         }
-        return scope;
+        return part;
     }
 
-    ConflictScope narrowedScope(const ClampingRules& rules) {
-        return scopeOf(minimalSubset(
-            everyOneOf(whole_.required.size() + whole_.choices.size()), [&](const Subset& parts) {
-                return exists(rules, problem_.graph(), scopeOf(parts)) == Existence::None;
-            }));
+    ConflictScope narrowedScope(const ClampingRules& rules, const ConflictScope& scope) {
+        return partOf(scope, minimalSubset(everyOneOf(scope.required.size() + scope.choices.size()),
+                                           [&](const Subset& kept) {
+                                               return exists(rules, problem_.graph(), partOf(scope, kept)) ==
+                                                      Existence::None;
+                                           }));
     }
 
     const KeepGoing& keepGoing_;

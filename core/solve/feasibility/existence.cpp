@@ -4,7 +4,6 @@
 
 #include <numeric>
 #include <set>
-#include <utility>
 
 namespace rw {
 namespace {
@@ -20,17 +19,25 @@ public:
     OrderSearch run() {
         std::vector<int> all(choices_.size());
         std::iota(all.begin(), all.end(), 0);
-        for (bool firstFailure = true; avoidClashes();) {
-            const Existence existence = decide(all);
+        const std::vector<int> first = operationsOf(all);
+        if (finder_.find(first, firstWork(first), asked_) == Existence::Exists) {
+            return {Existence::Exists, finder_.order()};
+        }
+        std::vector<bool> required(requirements_.graph.size());
+        std::ranges::for_each(required_, [&](int operation) { required[operation] = true; });
+        if (std::vector<int> culprits = findLocalConflict(required); !culprits.empty()) {
+            return {Existence::None, std::move(culprits)};
+        }
+        ruleOutLoneChains(required);
+        while (avoidClashes()) {
+            const Existence existence = decide(operationsOf(all));
             if (existence != Existence::None) {
                 return {existence, existence == Existence::Exists ? finder_.order() : std::vector<int>()};
             }
-            if (std::exchange(firstFailure, false) && ruleOutLoneChains()) {
-                continue;
-            }
             Clash& clash = clashes_.emplace_back();
-            for (const int choice : minimalSubset(
-                     all, [this](const std::vector<int>& some) { return decide(some) == Existence::None; })) {
+            for (const int choice : minimalSubset(all, [this](const std::vector<int>& some) {
+                     return decide(operationsOf(some)) == Existence::None;
+                 })) {
                 clash.emplace_back(choice, chainOf(choice));
             }
             std::ranges::fill(chains_, none);
@@ -72,70 +79,84 @@ private:
         return false;
     }
 
-    /// Tries each chain with only the operations that rules tie it to, which is quick. True if any fails.
-    bool ruleOutLoneChains() {
+    /// The operations, and those of `among` that a group or one of their setups ties them to.
+    std::vector<int> withTied(const std::vector<int>& operations, const std::vector<bool>& among) const {
         const ClampingRules& rules = requirements_.rules;
-        std::vector<bool> required(requirements_.graph.size());
-        std::ranges::for_each(required_, [&](int operation) { required[operation] = true; });
+        std::set<int> tied(operations.begin(), operations.end());
+        const auto tie = [&](const std::vector<int>& others) {
+            std::ranges::copy_if(others, std::inserter(tied, tied.end()),
+                                 [&](int one) { return among[one]; });
+        };
+        for (const int operation : operations) {
+            std::ranges::for_each(rules.groupsOf(operation),
+                                  [&](int group) { tie(rules.groups()[group].operations); });
+            for (const int setup : requirements_.table.setupsOf[operation]) {
+                if (setup != none) {
+                    tie(rules.setups()[setup].after);
+                    tie(rules.setups()[setup].until);
+                }
+            }
+        }
+        return {tied.begin(), tied.end()};
+    }
+
+    /// Few operations are quick to try, and most conflicts need only a few. These have no route, if any.
+    std::vector<int> findLocalConflict(const std::vector<bool>& required) {
+        constexpr std::int64_t mostWork = 50'000;
+        for (const int operation : required_) {
+            const std::vector<int> near = withTied(withTied({operation}, required), required);
+            if (goesOn(0) && finder_.find(near, mostWork, asked_) == Existence::None) {
+                return near;
+            }
+        }
+        return {};
+    }
+
+    void ruleOutLoneChains(const std::vector<bool>& required) {
         for (int choice = 0; choice < std::ssize(choices_); ++choice) {
             for (int chain = 0; chain < std::ssize(choices_[choice].chains); ++chain) {
-                std::set<int> tied;
-                const auto tie = [&](const std::vector<int>& operations) {
-                    std::ranges::copy_if(operations, std::inserter(tied, tied.end()),
-                                         [&](int one) { return required[one]; });
-                };
-                for (const int operation : choices_[choice].chains[chain]) {
-                    tied.insert(operation);
-                    std::ranges::for_each(rules.groupsOf(operation),
-                                          [&](int group) { tie(rules.groups()[group].operations); });
-                    for (const int setup : requirements_.table.setupsOf[operation]) {
-                        if (setup != none) {
-                            tie(rules.setups()[setup].after);
-                            tie(rules.setups()[setup].until);
-                        }
-                    }
-                }
-                if (decideFor({tied.begin(), tied.end()}) == Existence::None) {
+                if (decide(withTied(choices_[choice].chains[chain], required)) == Existence::None) {
                     clashes_.push_back({{choice, chain}});
                 }
             }
         }
-        return !clashes_.empty();
     }
 
-    /// For the required operations and the chains of these choices.
-    Existence decide(const std::vector<int>& chosen) {
+    static std::int64_t firstWork(const std::vector<int>& operations) {
+        return 200'000 + 4 * std::ssize(operations) * std::ssize(operations);
+    }
+
+    /// The required operations and the chains of these choices.
+    std::vector<int> operationsOf(const std::vector<int>& chosen) const {
         std::vector<int> operations = required_;
         for (const int choice : chosen) {
             const std::vector<int>& chain = choices_[choice].chains[chainOf(choice)];
             operations.insert(operations.end(), chain.begin(), chain.end());
         }
-        return decideFor(std::move(operations));
+        return operations;
     }
 
     /// One order of trying can be unlucky, so it starts again in others, with ever more work.
-    Existence decideFor(std::vector<int> operations) {
+    Existence decide(std::vector<int> operations) {
         if (!goesOn(0)) {
             return Existence::Unknown;
         }
-        const KeepGoing asked = [this](std::int64_t work) { return goesOn(work); };
-        std::int64_t work = 200'000 + 4 * std::ssize(operations) * std::ssize(operations);
-        Existence existence = finder_.find(operations, work, asked);
-        if (existence == Existence::Unknown && failsWithOneUntil(operations, work, asked)) {
+        std::int64_t work = firstWork(operations);
+        Existence existence = finder_.find(operations, work, asked_);
+        if (existence == Existence::Unknown && failsWithOneUntil(operations, work)) {
             return Existence::None;
         }
         for (Random random(operations.size()); existence == Existence::Unknown && goesOn(0);
              work += work / 4) {
             random.shuffle(operations);
-            existence = finder_.findAgain(operations, work, asked);
+            existence = finder_.findAgain(operations, work, asked_);
         }
         return existence;
     }
 
     /// Setups that close are what the search has to return to, so a conflict is found sooner without the
     /// rest.
-    bool failsWithOneUntil(const std::vector<int>& operations, std::int64_t work,
-                           const KeepGoing& keepGoing) const {
+    bool failsWithOneUntil(const std::vector<int>& operations, std::int64_t work) const {
         const ClampingRules& rules = requirements_.rules;
         std::vector<ClampingRules::Locating> neverClosing = rules.setups();
         for (ClampingRules::Locating& setup : neverClosing) {
@@ -151,7 +172,7 @@ private:
             }
             const ClampingRules fewer(requirements_.graph.size(), rules.groups(), std::move(setups));
             if (OrderFinder({requirements_.table, requirements_.graph, fewer})
-                    .find(operations, work, keepGoing) == Existence::None) {
+                    .find(operations, work, asked_) == Existence::None) {
                 return true;
             }
         }
@@ -162,6 +183,7 @@ private:
     const std::vector<int>& required_;
     const std::vector<Choice>& choices_;
     const KeepGoing& keepGoing_;
+    KeepGoing asked_ = [this](std::int64_t work) { return goesOn(work); };
     OrderFinder finder_;
     /// By choice; `none` stands for its first chain, until a clash asks for another.
     std::vector<int> chains_;

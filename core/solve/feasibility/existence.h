@@ -6,8 +6,9 @@ namespace rw {
 
 struct OrderSearch {
     Existence existence = Existence::Unknown;
-    /// If a route exists: the order of one.
-    std::vector<int> order;
+    /// If a route exists: the order of one. If not: a few required operations that have no route by
+    /// themselves, if it came upon such.
+    std::vector<int> operations;
 };
 
 /// Whether some route holds the `required` operations and one chain of each choice. It goes on until it

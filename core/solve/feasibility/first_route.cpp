@@ -40,7 +40,20 @@ Route firstRoute(const Problem& problem, double seconds, const std::stop_token& 
     if (search.existence == Existence::Unknown) {
         throw NoRouteError();
     }
-    return ResourceChooser(problem).route(search.order);
+    return ResourceChooser(problem).route(search.operations);
+}
+
+std::optional<NoRouteError> lookForARoute(const std::shared_ptr<const Project>& project,
+                                          const std::stop_token& stop) {
+    constexpr double seconds = 2;
+    try {
+        if (!clampingRulesOf(*project).empty()) {
+            firstRoute(Problem(project), seconds, stop);
+        }
+        return std::nullopt;
+    } catch (const NoRouteError& error) {
+        return error;
+    }
 }
 
 } // namespace rw

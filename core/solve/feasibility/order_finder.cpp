@@ -1,4 +1,5 @@
 #include "core/solve/feasibility/order_finder.h"
+
 #include <utility>
 
 namespace rw {

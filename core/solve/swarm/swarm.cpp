@@ -1,6 +1,7 @@
 #include "core/solve/swarm/swarm.h"
 
 #include "core/model/swarm_setting_table.h"
+#include "core/solve/feasibility/first_route.h"
 #include "core/solve/price_tolerance.h"
 #include "core/solve/random.h"
 #include "core/solve/solver.h"
@@ -8,7 +9,6 @@
 #include "core/solve/swarm/rules.h"
 #include "core/solve/swarm/swarm_budget.h"
 
-#include "core/solve/feasibility/first_route.h"
 #include <algorithm>
 #include <cmath>
 #include <limits>

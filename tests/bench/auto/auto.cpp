@@ -6,19 +6,19 @@
 #include "core/io/files/route_file.h"
 #include "core/model/message.h"
 #include "core/solve/solver.h"
+#include "tests/support/clamping_parts.h"
 #include "tests/support/parts.h"
 #include "tests/support/targets.h"
 
-#include <CLI/CLI.hpp>
 #include <QFileInfo>
-#include <nlohmann/json.hpp>
-#include <sys/resource.h>
 
-#include "tests/support/clamping_parts.h"
+#include <CLI/CLI.hpp>
 #include <chrono>
 #include <cmath>
 #include <iostream>
 #include <map>
+#include <nlohmann/json.hpp>
+#include <sys/resource.h>
 
 namespace rw {
 namespace {

@@ -90,7 +90,7 @@ TEST(Timeline, BandsAndLoadsAccountForTheWholeRoute) {
             }
         }
         for (const MachineLoad& load : loadsOf(steps, price)) {
-            seconds += load.busy();
+            seconds += load.time.busy();
         }
         EXPECT_NEAR(total.cost(), price.total.cost(), toleranceAt(total.cost()));
         EXPECT_NEAR(seconds, price.total.seconds, toleranceAt(seconds));

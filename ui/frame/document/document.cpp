@@ -46,6 +46,13 @@ const Findings& Document::findings() const {
     return *findings_;
 }
 
+void Document::rememberNoRoute(std::optional<NoRouteError> error) {
+    if (error || noRoute_) {
+        noRoute_ = std::move(error);
+        emit noRouteChanged();
+    }
+}
+
 void Document::edit(const QString& name, const std::function<void(Project&)>& change) {
     Project edited = *project_;
     change(edited);
@@ -112,6 +119,7 @@ void Document::takeIn(Project project, const QString& path) {
 }
 
 void Document::announce() {
+    noRoute_.reset();
     findings_.reset();
     emit replaced();
     emit planChanged();
@@ -164,7 +172,10 @@ void Document::become(Project project) {
     problem_ = std::move(problem);
     findings_.reset();
     workedOn_ = true;
-    planRevision_ += newPlan ? 1 : 0;
+    if (newPlan) {
+        ++planRevision_;
+        noRoute_.reset();
+    }
     emit changed(*before);
     emit changeSeen();
     if (newProblem) {

@@ -2,6 +2,7 @@
 
 #include "core/model/finding.h"
 #include "core/model/problem_identity.h"
+#include "core/solve/no_route.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -30,6 +31,9 @@ public:
     quint64 planRevision() const { return planRevision_; }
     /// The problems of the current state, worked out when first asked for.
     const Findings& findings() const;
+    /// What a search has said of the current plan, if that is that it has no route.
+    const std::optional<NoRouteError>& noRoute() const { return noRoute_; }
+    void rememberNoRoute(std::optional<NoRouteError> error);
 
     /// The only way to edit: one named step of undo. If `change` throws or changes nothing, so does this.
     void edit(const QString& name, const std::function<void(Project&)>& change);
@@ -76,6 +80,8 @@ signals:
     void planChanged();
     /// Another route or bound is remembered.
     void resultsChanged();
+    /// noRoute() has been given; an edit takes it away without this.
+    void noRouteChanged();
     /// modified() may give another answer.
     void modifiedChanged();
     /// Also after every save, and acceptFile().
@@ -92,6 +98,7 @@ private:
     std::shared_ptr<const Project> project_ = std::make_shared<const Project>();
     std::shared_ptr<const ProblemIdentity> problem_ = std::make_shared<const ProblemIdentity>(*project_);
     mutable std::optional<Findings> findings_;
+    std::optional<NoRouteError> noRoute_;
     quint64 planRevision_ = 0;
     /// The latest first.
     std::deque<Proof> earlierProofs_;

@@ -13,6 +13,7 @@ void forEachList(const Visit& visit, Projects&... projects) {
     visit(projects.changes.pairs...);
     visit(projects.operations...);
     visit(projects.alternatives...);
+    visit(projects.together...);
     visit(projects.precedence...);
     visit(projects.features...);
     visit(projects.rules.derived...);

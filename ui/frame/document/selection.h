@@ -22,10 +22,13 @@ public:
     }
     /// Asks the view that shows this place to come forward and go to it.
     void reveal(const Place& place) { emit revealed(place); }
+    /// Asks the list of problems to come forward.
+    void revealProblems() { emit problemsWanted(); }
 
 signals:
     void changed(const QObject* origin);
     void revealed(const rw::Place& place);
+    void problemsWanted();
 
 private:
     std::vector<std::string> operations_;

@@ -37,13 +37,13 @@ double distanceToCurve(QPointF point, const Curve& curve) {
 
 } // namespace
 
-Diagram::Diagram(const Project& project, Points positions) {
+Diagram::Diagram(const Project& project, Points positions) : groups_(GroupOutline::allOf(project)) {
     const std::vector<ChainPlace> places = chainPlaces(project);
     nodes_.reserve(places.size());
     for (const Operation& operation : project.operations) {
         const Pin& pin = operation.pin;
         nodes_.push_back({qt(operation.id), qt(operation.name).simplified(), places[nodes_.size()],
-                          !pin.machine.empty() || !pin.tool.empty() || !pin.setup.empty()});
+                          !pin.machine.empty() || !pin.tool.empty() || !pin.setup.empty(), operation.skip});
     }
     const IdIndex operations(project.operations);
     PrecedenceGraph graph(size());
@@ -105,6 +105,10 @@ void Diagram::moveTo(Points positions) {
     for (const Frame& frame : frames_) {
         bounds_ |= frame.box;
     }
+    for (GroupOutline& group : groups_) {
+        group.follow(positions_);
+        bounds_ |= group.bounds();
+    }
     for (const Point position : positions_) {
         bounds_ |= nodeBox(position);
     }
@@ -164,7 +168,7 @@ void Diagram::showRoute(const Project& project, const Steps& steps, bool outOfDa
     const IdIndex operations(project.operations);
     const IdIndex machines(project.machines);
     for (int i = 0; i < std::ssize(steps); ++i) {
-        if (const int node = operations[steps[i].operation]; node != none) {
+        if (const int node = operations[steps[i].operation]; node != none && !nodes_[node].skipped) {
             nodes_[node].step = i + 1;
             nodes_[node].machine = qt(steps[i].machine);
             nodes_[node].machineIndex = machines[steps[i].machine];
@@ -215,6 +219,12 @@ int Diagram::frameAt(QPointF point) const {
     const auto found =
         std::ranges::find_if(frames_, [&](const Frame& frame) { return frame.box.contains(point); });
     return found == frames_.end() ? none : static_cast<int>(found - frames_.begin());
+}
+
+int Diagram::groupAt(QPointF point) const {
+    const auto found = std::find_if(groups_.rbegin(), groups_.rend(),
+                                    [&](const GroupOutline& group) { return group.contains(point); });
+    return static_cast<int>(groups_.rend() - found) - 1;
 }
 
 int Diagram::linkOfEdge(int edge) const {

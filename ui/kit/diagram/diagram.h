@@ -4,6 +4,7 @@
 #include "core/model/finding.h"
 #include "core/model/order/components.h"
 #include "ui/kit/diagram/edge_rules.h"
+#include "ui/kit/diagram/group_outline.h"
 
 #include <QRectF>
 
@@ -27,6 +28,7 @@ public:
         QString name;
         ChainPlace place;
         bool pinned = false;
+        bool skipped = false;
         bool faulty = false;
         /// Its place in the route from 1, or 0; with the machine's id and position.
         int step = 0;
@@ -67,6 +69,8 @@ public:
     const Points& positions() const { return positions_; }
     const std::vector<Link>& links() const { return links_; }
     const std::vector<Frame>& frames() const { return frames_; }
+    /// The outermost first.
+    const std::vector<GroupOutline>& groups() const { return groups_; }
     QRectF box(int node) const { return nodeBox(positions_[node]); }
     QRectF bounds() const { return bounds_; }
     bool hasRoute() const { return hasRoute_; }
@@ -76,6 +80,7 @@ public:
     int nodeAt(QPointF point, double reach = 0) const;
     int linkAt(QPointF point, double reach) const;
     int frameAt(QPointF point) const;
+    int groupAt(QPointF point) const;
     int linkOfEdge(int edge) const;
 
 private:
@@ -94,6 +99,7 @@ private:
     std::vector<Link> links_;
     std::vector<std::vector<Chain>> alternatives_;
     std::vector<Frame> frames_;
+    std::vector<GroupOutline> groups_;
     QRectF bounds_;
     bool hasRoute_ = false;
     bool routeOutOfDate_ = false;

@@ -19,7 +19,7 @@ struct PaintSettings {
 QPainterPath pathOf(const Curve& curve);
 void paintCurve(QPainter& painter, const Curve& curve, const QPen& pen);
 
-/// Frames and edges, which lie under the nodes. The painter is set to the diagram's coordinates.
+/// Frames, groups and edges, which lie under the nodes. The painter is set to the diagram's coordinates.
 void paintLinks(QPainter& painter, const Diagram& diagram, const PaintSettings& settings);
 void paintNodes(QPainter& painter, const Diagram& diagram, const PaintSettings& settings);
 

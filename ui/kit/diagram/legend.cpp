@@ -20,12 +20,17 @@ void paintStroke(QPainter& painter, QPointF centre, const QPen& pen) {
     painter.drawLine(centre - QPointF(9, 0), centre + QPointF(9, 0));
 }
 
+QRectF sampleBox(QPointF centre) {
+    return QRectF(-9, -6, 18, 12).translated(centre);
+}
+
 } // namespace
 
 Legend::Legend(const Diagram& diagram, const QPalette& palette, double width)
     : palette_(palette), width_(width) {
     addLinks(diagram);
     addNodes(diagram);
+    addGroups(diagram);
 }
 
 void Legend::addLinks(const Diagram& diagram) {
@@ -64,6 +69,15 @@ void Legend::addNodes(const Diagram& diagram) {
     if (std::ranges::any_of(diagram.nodes(), &Diagram::Node::faulty)) {
         addSign(tr("Has a problem"), paintFault);
     }
+    if (std::ranges::any_of(diagram.nodes(), &Diagram::Node::skipped)) {
+        addSign(tr("Switched off"), [](QPainter& painter, QPointF centre, const QPalette& palette) {
+            const QRectF box = sampleBox(centre);
+            painter.setPen(QPen(inkColour(palette, 0.6), 1));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRoundedRect(box, 3, 3);
+            painter.drawLine(box.bottomLeft(), box.topRight());
+        });
+    }
     if (diagram.hasRoute()) {
         add(diagram.routeOutOfDate() ? tr("Step in the route (out of date)") : tr("Step in the route"),
             [palette = palette_](QPainter& painter, QPointF centre) {
@@ -74,6 +88,19 @@ void Legend::addNodes(const Diagram& diagram) {
                 painter.setPen(palette.color(QPalette::Base));
                 painter.drawText(badge, Qt::AlignCenter | Qt::TextDontClip, QString::number(1));
             });
+    }
+}
+
+void Legend::addGroups(const Diagram& diagram) {
+    for (const Stretch in : {Stretch::Clamping, Stretch::Visit}) {
+        if (std::ranges::count(diagram.groups(), in, &GroupOutline::in) > 0) {
+            add(in == Stretch::Clamping ? tr("In one clamping") : tr("On one machine"),
+                [pen = GroupOutline::penOf(in, palette_)](QPainter& painter, QPointF centre) {
+                    painter.setPen(pen);
+                    painter.setBrush(Qt::NoBrush);
+                    painter.drawRoundedRect(sampleBox(centre), 4, 4);
+                });
+        }
     }
 }
 

@@ -28,6 +28,7 @@ private:
 
     void addLinks(const Diagram& diagram);
     void addNodes(const Diagram& diagram);
+    void addGroups(const Diagram& diagram);
     void add(const QString& text, Sample sample);
 
     QPalette palette_;

@@ -94,6 +94,11 @@ void paintLinks(QPainter& painter, const Diagram& diagram, const PaintSettings& 
             paintFrame(painter, frame, settings);
         }
     }
+    for (const GroupOutline& group : diagram.groups()) {
+        if (group.bounds().intersects(settings.visible)) {
+            group.paint(painter, settings.palette);
+        }
+    }
     std::vector<const Diagram::Link*> links;
     for (const Diagram::Link& link : diagram.links()) {
         if (link.bounds.intersects(settings.visible)) {

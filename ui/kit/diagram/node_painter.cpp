@@ -27,7 +27,7 @@ public:
         const Diagram::Node& node = diagram_.nodes()[index];
         const QRectF box = diagram_.box(index);
         const bool routed = node.step > 0;
-        const bool leftOut = !routed && diagram_.hasRoute() && !diagram_.routeOutOfDate();
+        const bool leftOut = node.skipped || (!routed && diagram_.hasRoute() && !diagram_.routeOutOfDate());
         // A pen no wider than a pixel takes Qt's fast way.
         painter_.setPen(QPen(routed ? machineColour(node) : inkColour(palette_, 0.55),
                              zoom_ < 1 ? 0.99 / zoom_ : 1, leftOut ? Qt::DashLine : Qt::SolidLine));
@@ -46,6 +46,10 @@ public:
         } else {
             paintHeading(node, inner.adjusted(0, 0, 0, -inner.height() / 2), 14, routed);
             paintText(node.name, inner.adjusted(0, inner.height() / 2, 0, 0), 14, false, Qt::AlignLeft);
+        }
+        if (node.skipped) {
+            painter_.setPen(QPen(ink_, 1));
+            painter_.drawLine(box.bottomLeft() + QPointF(3, -3), box.topRight() + QPointF(-3, 3));
         }
         if (node.pinned) {
             paintPin(painter_, box.topRight() + QPointF(-1, -1), palette_);
@@ -139,6 +143,11 @@ void paintNodes(QPainter& painter, const Diagram& diagram, const PaintSettings& 
         }
     }
     painter.setRenderHint(QPainter::Antialiasing);
+    for (const GroupOutline& group : diagram.groups()) {
+        if (!specks && settings.screenZoom.value_or(1) >= 0.45 && group.bounds().intersects(visible)) {
+            group.paintTag(painter, settings.palette);
+        }
+    }
 }
 
 } // namespace rw

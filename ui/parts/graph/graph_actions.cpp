@@ -18,6 +18,7 @@ GraphActions::GraphActions(GraphScene& scene, GraphEditor& editor, GraphView& vi
     addNodeCommands();
     addClipboardCommands();
     addOrderCommands();
+    addGroupCommands();
     addViewCommands();
     addMenus();
     connect(&scene, &GraphScene::rebuilt, this, &GraphActions::updateEnabled);
@@ -51,6 +52,7 @@ void GraphActions::updateEnabled() {
     for (const auto& [action, enabled] : conditions_) {
         action->setEnabled(enabled());
     }
+    (*this)["graphSwitchOff"]->setChecked(allSwitchedOff());
 }
 
 void GraphActions::addNodeCommands() {
@@ -175,6 +177,51 @@ void GraphActions::addOrderCommands() {
          tr("Remove the edges that others imply"),
          hasEdges,
          [this] { editor_.removeRedundant(); }});
+}
+
+bool GraphActions::allSwitchedOff() const {
+    return !scene_.selectedNodes().empty() && std::ranges::all_of(scene_.selectedNodes(), [this](int node) {
+        return scene_.diagram().nodes()[node].skipped;
+    });
+}
+
+void GraphActions::addGroupCommands() {
+    const Condition several = [this] { return scene_.selectedNodes().size() > 1; };
+    add({"graphOneClamping",
+         tr("&In One Clamping"),
+         "clamping",
+         {Qt::Key_C},
+         tr("Do the selected operations without letting go of the part"),
+         several,
+         [this] { editor_.keepTogether(Stretch::Clamping); }})
+        ->setIconText(tr("Clamping"));
+    add({"graphOneMachine",
+         tr("On One Machine"),
+         nullptr,
+         {Qt::Key_M},
+         tr("Do the selected operations in one visit to one machine"),
+         several,
+         [this] { editor_.keepTogether(Stretch::Visit); }});
+    add({"graphLeaveGroups",
+         tr("Take Out of &Groups"),
+         nullptr,
+         {Qt::SHIFT | Qt::Key_C},
+         {},
+         [this] {
+             return std::ranges::any_of(scene_.diagram().groups(), [this](const GroupOutline& group) {
+                 return std::ranges::find_first_of(group.nodes(), scene_.selectedNodes()) !=
+                        group.nodes().end();
+             });
+         },
+         [this] { editor_.leaveGroups(); }});
+    add({"graphSwitchOff",
+         tr("Switch Off"),
+         nullptr,
+         {Qt::Key_O},
+         tr("Leave the selected operations out of every route, and keep their edges"),
+         [this] { return !scene_.selectedNodes().empty(); },
+         [this] { editor_.switchOff(!allSwitchedOff()); }})
+        ->setCheckable(true);
 }
 
 void GraphActions::addViewCommands() {

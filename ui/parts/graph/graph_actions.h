@@ -34,6 +34,8 @@ private:
     void addNodeCommands();
     void addClipboardCommands();
     void addOrderCommands();
+    void addGroupCommands();
+    bool allSwitchedOff() const;
     void addViewCommands();
     QAction* add(Command command);
     void updateEnabled();

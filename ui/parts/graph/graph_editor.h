@@ -38,6 +38,10 @@ public:
     void pinChain(int alternative, std::optional<int> chain);
     void dissolveAlternative(int alternative);
 
+    void keepTogether(Stretch in);
+    void leaveGroups();
+    void switchOff(bool off);
+
     void copy() const;
     /// With the top left corner at `position`, or else where they were copied; lower if that is taken.
     void paste(std::optional<Point> position = {});

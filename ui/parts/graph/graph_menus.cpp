@@ -51,13 +51,15 @@ void GraphActions::addMenus() {
                              Condition enabled) {
         conditions_.emplace_back(addLazyMenu(edit, title, fillMenu)->menuAction(), std::move(enabled));
     };
-    fill(edit, {"graphAdd", "graphAddNext", "graphRename", "graphDetails", "graphClearPins", nullptr,
-                "graphCut", "graphCopy", "graphPaste", "graphDuplicate", "graphDelete", "graphSelectAll",
-                nullptr, "graphConnect", "graphNextEdge", "graphRemoveRedundant", "graphWaive"});
+    fill(edit,
+         {"graphAdd", "graphAddNext", "graphRename", "graphDetails", "graphClearPins", "graphSwitchOff",
+          nullptr, "graphCut", "graphCopy", "graphPaste", "graphDuplicate", "graphDelete", "graphSelectAll",
+          nullptr, "graphConnect", "graphNextEdge", "graphRemoveRedundant", "graphWaive"});
     addWhen(tr("Restore Waived Edge"), &GraphActions::fillWaivedMenu,
             [this] { return !scene_.project().rules.waived.empty(); });
     addWhen(tr("&Rule"), &GraphActions::fillRuleMenu, [this] { return !scene_.selectedEdges().empty(); });
-    fill(edit, {nullptr, "graphAlternative"});
+    fill(edit,
+         {nullptr, "graphOneClamping", "graphOneMachine", "graphLeaveGroups", nullptr, "graphAlternative"});
     addWhen(tr("Move to C&hain"), &GraphActions::fillChainMenu,
             [this] { return !scene_.selectedNodes().empty() && !scene_.project().alternatives.empty(); });
     addWhen(tr("This Alternati&ve"), &GraphActions::fillAlternativeMenu, [this] {
@@ -73,8 +75,9 @@ void GraphActions::addMenus() {
 void GraphActions::showContextMenu(QPoint global, Point position) {
     QMenu menu(&view_);
     if (!scene_.selectedNodes().empty()) {
-        fill(menu, {"graphRename", "graphDetails", "graphAddNext", "graphConnect", "graphClearPins", nullptr,
-                    "graphAlternative"});
+        fill(menu, {"graphRename", "graphDetails", "graphAddNext", "graphConnect", "graphClearPins",
+                    "graphSwitchOff", nullptr, "graphOneClamping", "graphOneMachine", "graphLeaveGroups",
+                    nullptr, "graphAlternative"});
         if (!scene_.project().alternatives.empty()) {
             addLazyMenu(menu, tr("Move to C&hain"), &GraphActions::fillChainMenu);
         }

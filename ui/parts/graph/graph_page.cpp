@@ -40,9 +40,9 @@ QWidget* GraphPage::makeBar(const GraphActions& commands) {
         }
         return tools;
     };
-    QToolBar* edits =
-        toolsOf({"graphAdd", "graphConnect", "graphAlternative", "graphArrange", "graphShowRedundant"},
-                Qt::ToolButtonTextBesideIcon);
+    QToolBar* edits = toolsOf({"graphAdd", "graphConnect", "graphAlternative", "graphOneClamping",
+                               "graphArrange", "graphShowRedundant"},
+                              Qt::ToolButtonTextBesideIcon);
     auto* field = new FindField(*scene_, *view_);
     auto* matches = new QLabel;
     matches->setObjectName("graphMatches");

@@ -1,8 +1,11 @@
 #include "ui/parts/graph/graph_tips.h"
 
 #include "core/io/text/qt_text.h"
+#include "core/model/clamping_rule.h"
 #include "core/model/order/edges.h"
 #include "ui/kit/diagram/edge_wording.h"
+
+#include <algorithm>
 
 namespace rw {
 
@@ -21,6 +24,8 @@ QString GraphTips::ofNode(const GraphScene& scene, int node) {
         lines.append(tr("Step %1, on machine %2").arg(QString::number(shown.step), shown.machine));
         addField(tr("Tool: %1"), route->steps[shown.step - 1].tool);
         addField(tr("Setup: %1"), route->steps[shown.step - 1].setup);
+    } else if (operation.skip) {
+        lines.append(tr("Switched off: no route holds it."));
     } else if (route) {
         lines.append(tr("Not in the route"));
     }
@@ -28,6 +33,12 @@ QString GraphTips::ofNode(const GraphScene& scene, int node) {
     addField(tr("Pinned to tool %1"), operation.pin.tool);
     addField(tr("Pinned to setup %1"), operation.pin.setup);
     constexpr int mostLines = 12;
+    for (const ClampingRule& rule : clampingRulesOf(scene.project())) {
+        if (lines.size() < mostLines &&
+            std::ranges::count(operationsOf(scene.project(), rule), operation.id) > 0) {
+            lines.append(translated(describe(scene.project(), rule)));
+        }
+    }
     for (const Finding& finding : scene.shell().document().findings()) {
         if (finding.place.section == Section::Operations && finding.place.index == node &&
             lines.size() < mostLines) {
@@ -60,6 +71,10 @@ QString GraphTips::at(const GraphScene& scene, QPointF point, double reach) {
     }
     if (const int link = diagram.linkAt(point, reach); link != none) {
         return ofLink(scene, link);
+    }
+    if (const int outline = diagram.groupAt(point); outline != none) {
+        const OperationGroup& group = scene.project().together[diagram.groups()[outline].group()];
+        return translated(describe(scene.project(), {ClampingRule::Together, group.id}));
     }
     if (const int frame = diagram.frameAt(point); frame != none) {
         const QString rule =

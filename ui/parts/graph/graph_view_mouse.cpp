@@ -20,8 +20,13 @@ Point cornerAround(QPointF centre) {
     return {centre.x() - nodeWidth / 2, centre.y() - nodeHeight / 2};
 }
 
-/// The nodes inside the frame whose caption is at the point.
+/// The nodes of the group or frame whose caption is at the point.
 std::vector<int> nodesCaptionedAt(const Diagram& diagram, QPointF point) {
+    for (const GroupOutline& group : diagram.groups()) {
+        if (group.tag().contains(point)) {
+            return group.nodes();
+        }
+    }
     std::vector<int> nodes;
     const int index = diagram.frameAt(point);
     if (index == none || point.y() > diagram.frames()[index].box.top() + frameRoomAbove) {

@@ -1,1 +1,1 @@
-routewright_library(rw_problems PROFILE widgets USES rw_shell)
+routewright_library(rw_problems PROFILE widgets USES rw_jobs rw_shell)

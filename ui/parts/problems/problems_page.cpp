@@ -4,6 +4,7 @@
 #include "ui/kit/widgets/actions.h"
 #include "ui/kit/widgets/hint.h"
 #include "ui/kit/widgets/icons.h"
+#include "ui/parts/problems/route_watch.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -18,10 +19,12 @@ public:
     using QAbstractListModel::QAbstractListModel;
 
     const Findings& findings() const { return findings_; }
-    void setFindings(const Findings& findings) {
+    /// So many of the findings, from the second on, explain the first.
+    void setFindings(const Findings& findings, std::ptrdiff_t explaining) {
         if (findings != findings_) {
             beginResetModel();
             findings_ = findings;
+            explaining_ = explaining;
             endResetModel();
         }
     }
@@ -36,15 +39,18 @@ public:
         }
         const Finding& finding = findings_[index.row()];
         const bool isError = finding.severity == Severity::Error;
+        const bool explains = index.row() > 0 && index.row() <= explaining_;
         switch (role) {
         case Qt::DisplayRole:
             return translated(finding.message);
         case Qt::DecorationRole:
-            return isError ? errorIcon_ : warningIcon_;
+            return explains ? causeIcon_ : isError ? errorIcon_ : warningIcon_;
         case Qt::ToolTipRole:
         case Qt::AccessibleDescriptionRole:
-            return isError ? ProblemsPage::tr("An error: the part cannot be planned until it is mended.")
-                           : ProblemsPage::tr("A warning: the part can be planned all the same.");
+            return explains
+                       ? ProblemsPage::tr("A part of the conflict. A click goes to where it can be changed.")
+                   : isError ? ProblemsPage::tr("An error: the part cannot be planned until it is mended.")
+                             : ProblemsPage::tr("A warning: the part can be planned all the same.");
         default:
             return {};
         }
@@ -52,6 +58,8 @@ public:
 
 private:
     Findings findings_;
+    std::ptrdiff_t explaining_ = 0;
+    QIcon causeIcon_ = themedIcon("forward");
     QIcon errorIcon_ = themedIcon("error");
     QIcon warningIcon_ = themedIcon("warning");
 };
@@ -84,10 +92,13 @@ ProblemsPage::ProblemsPage(Shell& shell)
     shell.addWidget(Shell::Spot::StatusBar, summary_);
     shell.addPage(Shell::Area::Charts, this, tr("Problems"));
 
+    connect(&shell.selection(), &Selection::problemsWanted, this, [this] { shell_.showPage(this); });
+
     // Once for a burst of edits, such as a held Undo key.
     refreshing_.setSingleShot(true);
     connect(&refreshing_, &QTimer::timeout, this, &ProblemsPage::refresh);
     connect(&shell.document(), &Document::changed, &refreshing_, qOverload<>(&QTimer::start));
+    connect(&shell.document(), &Document::noRouteChanged, this, &ProblemsPage::refresh);
     connect(&shell.document(), &Document::opened, this, [this] {
         refresh();
         if (hasErrors(model_->findings()) && !shell_.document().project().operations.empty()) {
@@ -98,9 +109,14 @@ ProblemsPage::ProblemsPage(Shell& shell)
 }
 
 void ProblemsPage::refresh() {
-    model_->setFindings(shell_.document().findings());
-    const auto count = std::ssize(model_->findings());
-    const auto errors = std::ranges::count(model_->findings(), Severity::Error, &Finding::severity);
+    const Document& document = shell_.document();
+    Findings findings = document.noRoute() ? document.noRoute()->findings() : Findings();
+    // The lines after the first only explain it.
+    const auto explaining = std::max<std::ptrdiff_t>(0, std::ssize(findings) - 1);
+    findings.insert(findings.end(), document.findings().begin(), document.findings().end());
+    model_->setFindings(findings, explaining);
+    const auto count = std::ssize(findings) - explaining;
+    const auto errors = std::ranges::count(findings, Severity::Error, &Finding::severity) - explaining;
     setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     // A new part lacks its operations, but the user has done nothing wrong.
     if (count == 1 && shell_.document().project().operations.empty()) {
@@ -140,6 +156,7 @@ void ProblemsPage::paintEvent(QPaintEvent* event) {
 
 void installProblems(Shell& shell) {
     new ProblemsPage(shell);
+    new RouteWatch(shell.document(), &shell.widget());
 }
 
 } // namespace rw

@@ -1,5 +1,6 @@
 #include "ui/parts/tables/operation_rows.h"
 
+#include "core/model/clamping_rule.h"
 #include "core/model/editing.h"
 #include "core/model/input_limits.h"
 #include "ui/parts/tables/nested_rows.h"
@@ -60,6 +61,13 @@ QString operationRemovalNote(const Project& project, const Rows& rows) {
     if (!alternatives.empty()) {
         notes.append(
             Tables::tr("These alternatives lose an operation: %1.").arg(qt(joined(alternatives, ", ", 10))));
+    }
+    constexpr int mostNotes = 12;
+    for (const ClampingRule& rule : clampingRulesOf(project)) {
+        if (notes.size() < mostNotes && std::ranges::any_of(operationsOf(project, rule), isGone)) {
+            notes.append(
+                Tables::tr("This rule loses an operation: %1").arg(translated(describe(project, rule))));
+        }
     }
     return notes.join(u'\n');
 }

@@ -24,6 +24,9 @@ Column operationIdColumn() {
         idColumn({Tables::tr("Id"), {}, "id", Tables::tr("A new id follows through everywhere"), 7},
                  &Project::operations, renameOperation);
     column.hint = [](const Project& project, Row row) {
+        if (project.operations[row.entry].skip) {
+            return Tables::tr("off");
+        }
         const bool several = project.operations[row.entry].methods.size() > 1;
         return several ? Tables::tr("method %1").arg(row.part + 1) : QString();
     };
@@ -133,6 +136,18 @@ std::vector<Column> operationColumns() {
                          ResourceKind::Setup, methodField(&Method::setups)),
         cuttingTimeColumn(),
         predecessorColumn(),
+        numberColumn({Tables::tr("Auxiliary"), Tables::tr("s"), "auxiliary_seconds",
+                      Tables::tr("Approach, return, indexing and gauging. It holds the machine, and does not "
+                                 "wear the tool.")},
+                     methodField(&Method::auxiliarySeconds)),
+        numberColumn({Tables::tr("Preparation"), Tables::tr("s"), "preparation_seconds",
+                      Tables::tr("Spent once a batch, for this operation alone")},
+                     methodField(&Method::preparationSeconds)),
+        flagColumn({Tables::tr("Off"),
+                    {},
+                    "skip",
+                    Tables::tr("Tick to leave it out of every route. It keeps its edges.")},
+                   fieldOf(&Project::operations, &Operation::skip)),
         textColumn({Tables::tr("Feature"), {}, "feature", Tables::tr("The surface that it machines")},
                    fieldOf(&Project::operations, &Operation::feature)),
         keywordColumn({Tables::tr("Stage"), {}, "stage", Tables::tr("How far it takes its feature")},
@@ -162,9 +177,10 @@ std::optional<CellPlace> locateOperation(const Project& project, const Place& pl
         const auto unknown = [](const auto& entries, const std::string& id) {
             return !id.empty() && !findById(entries, id);
         };
-        cell->field = unknown(project.tools, pin.tool)     ? "pin.tool"
-                      : unknown(project.setups, pin.setup) ? "pin.setup"
-                                                           : "pin.machine";
+        cell->field = unknown(project.tools, pin.tool)            ? "pin.tool"
+                      : unknown(project.setups, pin.setup)        ? "pin.setup"
+                      : pin.machine.empty() && !pin.setup.empty() ? "pin.setup"
+                                                                  : "pin.machine";
     }
     return cell;
 }

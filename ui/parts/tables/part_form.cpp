@@ -76,6 +76,10 @@ QFormLayout* PartForm::partFields() {
         partField(&Project::batchSize));
     batch.set = setBatchSize;
     addField(*form, batch);
+    addField(*form,
+             numberColumn({tr("Allowance"), QStringLiteral("%"), "allowance_percent",
+                           tr("Servicing and rest, on top of cutting time, auxiliary time and changes")},
+                          partField(&Project::allowancePercent)));
     form->addRow(note_);
     return form;
 }

@@ -13,7 +13,8 @@ namespace rw {
 
 class Shell;
 
-/// The part's name, source, objective, batch size and weights. Fields are checked as they are typed.
+/// The part's name, source, objective, batch size, allowance and weights. Fields are checked as they are
+/// typed.
 class PartForm : public QScrollArea {
     Q_OBJECT
 public:

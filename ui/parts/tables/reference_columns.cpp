@@ -115,4 +115,26 @@ Column candidatesColumn(Heading heading, ResourceKind kind,
     return column;
 }
 
+Column operationsColumn(Heading heading, const CellField<std::vector<std::string>>& field) {
+    Column column{std::move(heading), Column::Kind::SomeOf};
+    column.text = [field](const Project& project, Row row) { return listCellText(field.read(project, row)); };
+    column.set = [field](Project& project, Row row, const QString& text) {
+        field.write(project, row) = operationsMeant(project, text);
+    };
+    column.choices = [](const Project& project, std::optional<Row>) { return choicesOf(project.operations); };
+    column.hint = [field](const Project& project, Row row) {
+        constexpr std::size_t mostNamed = 4;
+        const std::vector<std::string>& ids = field.read(project, row);
+        std::vector<std::string> names;
+        for (std::size_t i = 0; i < std::min(ids.size(), mostNamed + 1); ++i) {
+            if (const Operation* operation = findById(project.operations, ids[i]);
+                operation && !operation->name.empty()) {
+                names.push_back(operation->name);
+            }
+        }
+        return qt(joined(names, ", ", mostNamed));
+    };
+    return column;
+}
+
 } // namespace rw

@@ -17,5 +17,7 @@ void refuseCycle(const Project& project, const std::vector<std::string>& befores
 Column resourceColumn(Heading heading, ResourceKind kind, const CellField<std::string>& field);
 /// A check list of them. An id that the project lacks is added to it.
 Column candidatesColumn(Heading heading, ResourceKind kind, const CellField<std::vector<std::string>>& field);
+/// A check list of operations, with their names as its hint.
+Column operationsColumn(Heading heading, const CellField<std::vector<std::string>>& field);
 
 } // namespace rw

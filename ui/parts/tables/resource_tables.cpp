@@ -2,6 +2,7 @@
 #include "core/model/input_limits.h"
 #include "core/process/presets.h"
 #include "ui/parts/tables/rate_column.h"
+#include "ui/parts/tables/reference_columns.h"
 #include "ui/parts/tables/resource_use.h"
 #include "ui/parts/tables/shop_words.h"
 #include "ui/parts/tables/tables.h"
@@ -149,6 +150,38 @@ std::vector<Column> toolColumns() {
     return columns;
 }
 
+Column setupChangeColumn(Heading heading, RateFigure figure) {
+    heading.help =
+        Tables::tr("For one change to this setup. Blank: the machine's figure, or else the general one.");
+    const CellField<std::optional<double>> field = [figure](auto& project, Row row) -> auto& {
+        return project.setups[row.entry].change.*figure;
+    };
+    return numberColumn(std::move(heading), field);
+}
+
+std::vector<Column> setupColumns() {
+    return {
+        operationsColumn(
+            {Tables::tr("Only after"),
+             {},
+             "after",
+             Tables::tr("It waits for these operations, which make the surfaces that it locates on"),
+             18},
+            fieldOf(&Project::setups, &Setup::after)),
+        operationsColumn({Tables::tr("Only until"),
+                          {},
+                          "until",
+                          Tables::tr("No clamping in it begins once any of these operations is done, as when "
+                                     "a raw surface is cut away"),
+                          18},
+                         fieldOf(&Project::setups, &Setup::until)),
+        numberColumn({Tables::tr("Preparation"), Tables::tr("s"), "preparation_seconds",
+                      Tables::tr("Spent once a batch, for each clamping in it")},
+                     fieldOf(&Project::setups, &Setup::preparationSeconds)),
+        setupChangeColumn({Tables::tr("Change"), Tables::tr("cost"), "change.cost"}, &ChangeRate::cost),
+        setupChangeColumn({Tables::tr("Change"), Tables::tr("s"), "change.seconds"}, &ChangeRate::seconds)};
+}
+
 } // namespace
 
 Table machineTable() {
@@ -172,7 +205,7 @@ Table toolTable() {
 }
 
 Table setupTable() {
-    Table table = resourceTable(&Project::setups, ResourceKind::Setup, "S", {});
+    Table table = resourceTable(&Project::setups, ResourceKind::Setup, "S", setupColumns());
     table.objectName = QStringLiteral("setupTable");
     table.title = Tables::tr("Setups");
     table.emptyText =

@@ -12,6 +12,18 @@ std::vector<Keyword> keywordsOf(const Words& words) {
     return keywords;
 }
 
+std::string wordMeant(const Words& words, const QString& text) {
+    const std::string typed = folded(text.trimmed().toStdString());
+    std::vector<std::string> labels;
+    for (const Word& word : words) {
+        labels.push_back(translated(word.label).toStdString());
+        if (typed == folded(word.key) || typed == folded(labels.back())) {
+            return word.key;
+        }
+    }
+    throw InputError(Message::tr("\"%1\" is not one of: %2.").arg(text.toStdString()).arg(joined(labels)));
+}
+
 std::vector<Keyword> processKeywords() {
     return keywordsOf(machineProcessWords());
 }

@@ -42,6 +42,7 @@ void installTables(Shell& shell) {
     operations.addTable(specialTimeTable());
     operations.addTable(precedenceTable());
     operations.addTable(alternativeTable());
+    operations.addTable(groupTable());
     addGridPage(shell, "machinesPage", Tables::tr("Machines"), machineTable());
     addGridPage(shell, "toolsPage", Tables::tr("Tools"), toolTable());
     addGridPage(shell, "setupsPage", Tables::tr("Setups"), setupTable());

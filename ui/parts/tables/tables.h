@@ -18,6 +18,7 @@ Table specialTimeTable();
 Table precedenceTable();
 /// A row for each chain of each alternative.
 Table alternativeTable();
+Table groupTable();
 
 Table machineTable();
 Table toolTable();

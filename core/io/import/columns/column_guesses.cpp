@@ -45,6 +45,7 @@ public:
         moveNameOffStepNumbers();
         guessTime("seconds", {TimeKind::Machine, TimeKind::Piece, TimeKind::Labour});
         guessTime("preparation_seconds", {TimeKind::Preparation});
+        guessTime("auxiliary_seconds", {TimeKind::Auxiliary});
         guess("after",
               [&](int at) { return suggestsPredecessors(columns_[at].heading) && namesOperations(at); });
         guess("before",

@@ -21,14 +21,17 @@ constexpr std::string_view countWords = "count|qty|quantity|number of|no of|outp
 TimeKind timeKindOf(std::string_view heading) {
     const Keywords words(heading);
     if (suggestsMomentOrSum(heading) || words.has("queue|wait*|move|moving|transit|transfer|transport*|"
-                                                  "lead|idle|total|teardown|inspect*|aux*|handling|load*|"
-                                                  "unload*|clamp*|tool change|setup change|life|avail*|"
+                                                  "lead|idle|total|teardown|inspect*|allowance|"
+                                                  "tool change|setup change|life|avail*|"
                                                   "capacity|operating|shift|daily|day|week*|year*|"
                                                   "service|delay|down*|overlap|offset|share|actual|act|"
                                                   "max*|warte*|liege*|前置|后置|分母|排队|等待|移动|转运|"
-                                                  "搬运|传送|运输|提前|合计|总|辅助|装夹|装卸|换刀|寿命|"
+                                                  "搬运|传送|运输|提前|合计|总|换刀|寿命|宽放|"
                                                   "可用|每天|每日|实际|检验|休息|布置")) {
         return TimeKind::Other;
+    }
+    if (words.has("aux*|handling|load*|unload*|clamp*|neben*|辅助|装夹|装卸")) {
+        return TimeKind::Auxiliary;
     }
     if (words.has("setup*|set|setting|su|s u|réglage|prep*|changeover|change over|fixed|lot|batch|ruest*|"
                   "tr|rüst*|准终|准备|调机|调整|调试|换型|换模|换线|架机|设置|每批|段取")) {
@@ -58,6 +61,12 @@ bool suggestsOnePart(std::string_view heading) {
     return !timeForParts(heading) &&
            Keywords(heading).has(
                "pc|piece|part|each|ea|per unit|unit time|stk|unitaire|stück*|单件|每件|分件|钟件|秒件|时件");
+}
+
+bool suggestsWholePieceTime(std::string_view heading) {
+    const Keywords words(heading);
+    return words.has("piece time|standard time|te|stückzeit|单件|标准工时|定额") &&
+           timeKindOf(heading) == TimeKind::Piece && !words.has("cut*|basic|切削|基本");
 }
 
 bool suggestsMomentOrSum(std::string_view heading) {

@@ -9,7 +9,7 @@ namespace rw {
 // What the words within a heading suggest, where the heading as a whole is not known.
 
 /// The first three are times of one piece, likeliest first to be the time of an operation.
-enum class TimeKind { Machine, Piece, Labour, Preparation, Other };
+enum class TimeKind { Machine, Piece, Labour, Preparation, Auxiliary, Other };
 
 /// What kind of time the heading would name, if the column held times.
 TimeKind timeKindOf(std::string_view heading);
@@ -17,6 +17,8 @@ TimeKind timeKindOf(std::string_view heading);
 bool suggestsTime(std::string_view heading);
 /// It says that its time is for one piece.
 bool suggestsOnePart(std::string_view heading);
+/// It names the piece time of a time standard, of which the auxiliary time is a part.
+bool suggestsWholePieceTime(std::string_view heading);
 /// Such as "Start time" and "Cumulative time".
 bool suggestsMomentOrSum(std::string_view heading);
 bool suggestsPredecessors(std::string_view heading);

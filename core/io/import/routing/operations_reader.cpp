@@ -3,6 +3,7 @@
 #include "core/io/import/routing/machine_figures.h"
 #include "core/io/import/routing/routing_rows.h"
 #include "core/io/import/routing/routing_warnings.h"
+#include "core/io/import/routing/row_times.h"
 #include "core/io/import/routing/tooling_cells.h"
 #include "core/io/import/text/html_text.h"
 #include "core/io/import/text/lists.h"
@@ -54,7 +55,8 @@ public:
     explicit OperationsReader(TableReader& table)
         : table_(table), run_(table.run()), operations_(table.project().operations), known_(operations_),
           machines_(table, ResourceKind::Machine), tools_(table, ResourceKind::Tool),
-          setups_(table, ResourceKind::Setup), tooling_(table, tools_), machineFigures_(table) {}
+          setups_(table, ResourceKind::Setup), tooling_(table, tools_), machineFigures_(table),
+          rowTimes_(table) {}
 
     void read() {
         const RoutingRows rows = collectRoutingRows(table_);
@@ -67,6 +69,7 @@ public:
         }
         table_.summariseCounts(operations_.size() - operationsBefore_, seen_.size());
         machineFigures_.store();
+        rowTimes_.report();
         tooling_.report();
         for (ResourceNames* names : {&machines_, &tools_, &setups_}) {
             names->reportCreated();
@@ -97,30 +100,18 @@ private:
         return lastMachines_ = machines;
     }
 
-    /// For one part and one step.
-    std::optional<double> readSeconds(const RoutingRow& row) {
-        std::optional<double> seconds;
-        table_.cell("seconds", seconds);
-        double parts = 1;
-        if (!isFixedTime(table_, row.row)) {
-            table_.figure("base_quantity", parts, 1);
-        }
-        const double shares = (parts > 0 ? parts : 1) * row.rowsSharingTime;
-        return seconds && shares != 1 ? spreadsheetRounded(*seconds / shares) : seconds;
-    }
-
     /// False past the limit of operations.
     bool readRow(const RoutingRow& row) {
         const std::optional<std::vector<std::string>> machines = readMachines(row);
         if (!machines) {
             return true;
         }
-        std::optional<double> seconds = readSeconds(row);
-        machineFigures_.read(*machines,
-                             isFixedTime(table_, row.row) ? std::exchange(seconds, 0) : std::nullopt);
+        const StepTimes times = rowTimes_.read(row, *machines);
+        machineFigures_.read(*machines);
         if (row.role == RoutingRow::Role::Preparation) {
             table_.note(
-                {}, Message::tr("its time is fixed, so it is the machine's preparation and no operation."));
+                {},
+                Message::tr("its time is fixed, so it is the preparation of the next row and no operation."));
             return true;
         }
         const int position = positionOf(row);
@@ -136,11 +127,14 @@ private:
             run_.gives(table_.place().item, row.id);
         }
         readDescription(operation, name, first);
-        times_.push_back({row.row, seconds});
+        times_.push_back({row.row, times.cutting});
+        table_.cell("skip", operation.skip);
         if (table_.has("machines")) {
-            addMethod(operation, row, {*machines, {}, {}, seconds.value_or(0)}, first);
+            Method method{*machines};
+            times.applyTo(method);
+            addMethod(operation, row, std::move(method), first);
         } else {
-            amendMethods(position, seconds, first);
+            amendMethods(position, times, first);
         }
         if (table_.has("machines") && !before.methods.empty()) {
             requireAgreement(before, operation);
@@ -252,8 +246,10 @@ private:
     }
 
     /// A sheet without machines amends the methods that are there.
-    void amendMethods(int position, std::optional<double> seconds, bool first) {
-        if (!table_.has("seconds") && !table_.has("tools") && !table_.has("setups")) {
+    void amendMethods(int position, const StepTimes& times, bool first) {
+        if (std::ranges::none_of(
+                std::array{"seconds", "auxiliary_seconds", "preparation_seconds", "tools", "setups"},
+                [this](const char* key) { return table_.has(key); })) {
             return;
         }
         Operation& operation = operations_[position];
@@ -263,7 +259,7 @@ private:
         for (Method& method : amended) {
             method.tools = table_.has("tools") ? tools : method.tools;
             method.setups = table_.has("setups") ? setups : method.setups;
-            method.seconds = seconds.value_or(method.seconds);
+            times.applyTo(method);
         }
         if (first) {
             operation.methods = std::move(amended);
@@ -284,6 +280,7 @@ private:
     ResourceNames setups_;
     ToolingCells tooling_;
     MachineFigures machineFigures_;
+    RowTimes rowTimes_;
     bool namesEndInIds_ = false;
     std::string lastId_;
     std::vector<std::string> lastMachines_;

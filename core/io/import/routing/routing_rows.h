@@ -11,7 +11,7 @@ struct RoutingRow {
         Operation,
         /// Another way to do the operation of an earlier row.
         Method,
-        /// The time to prepare its machine, and no operation.
+        /// The time to prepare for the next row, and no operation.
         Preparation
     };
 

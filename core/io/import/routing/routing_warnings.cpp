@@ -113,11 +113,13 @@ void warnOfUnreadColumns(TableReader& table) {
                    (suggestsTime(heading) || values.areTimes() ||
                     (!table.has("seconds") && !values.areRunningNumber()) ||
                     ColumnValues(table.sheet(), rows, column + 1).nameUnitsOf(Quantity::Time))) {
-            const bool preparation = timeKindOf(heading) == TimeKind::Preparation;
+            const TimeKind kind = timeKindOf(heading);
             warn(suggestsTime(heading) || table.has("seconds")
                      ? Message::tr("the column looks like times, but is not read.")
                      : Message::tr("the column holds figures that may be the times, but is not read."),
-                 preparation ? "preparation" : "time");
+                 kind == TimeKind::Preparation ? "preparation"
+                 : kind == TimeKind::Auxiliary ? "auxiliary"
+                                               : "time");
         }
     }
 }

@@ -7,6 +7,7 @@ namespace rw {
 namespace {
 
 void writeOperations(const Project& project, TableWriter& table) {
+    const auto unlessZero = [](double seconds) { return seconds == 0 ? Cell() : Cell(seconds); };
     for (const Operation& operation : project.operations) {
         for (const Method& method : operation.methods.empty() ? std::vector<Method>(1) : operation.methods) {
             table.addRow();
@@ -17,10 +18,13 @@ void writeOperations(const Project& project, TableWriter& table) {
             table.put("tools", joined(method.tools));
             table.put("setups", joined(method.setups));
             table.put("seconds", method.seconds);
+            table.put("auxiliary_seconds", unlessZero(method.auxiliarySeconds));
+            table.put("preparation_seconds", unlessZero(method.preparationSeconds));
             table.put("stage", operation.stage);
             table.put("pin_machine", operation.pin.machine);
             table.put("pin_tool", operation.pin.tool);
             table.put("pin_setup", operation.pin.setup);
+            table.put("skip", operation.skip ? "yes" : "");
         }
     }
 }
@@ -82,6 +86,11 @@ std::vector<Field> methodFields() {
              "手动时长=min|手动持续时间=min|duration|seconds=s|minutes=min|hours=h|切削时间|加工时间|"
              "工时|单件工时|单件|单件时间|加工工时|时间|机动时间|机动工时|基本时间|工步工时|标准工时|"
              "工时定额"},
+            incidentalField("auxiliary_seconds", Message::tr("Auxiliary time"), Quantity::Time,
+                            "auxiliary|aux|aux time|handling time|辅助|辅助时间|辅助工时|nebenzeit"),
+            incidentalField("preparation_seconds", Message::tr("Preparation"), Quantity::Time,
+                            "preparation|preparation time|prep|prep time|setup time|准终|准终时间|"
+                            "准终工时|准备时间|准备工时"),
             incidentalField(
                 "base_quantity", Message::tr("Parts in that time"), Quantity::Number,
                 "base quantity|base qty|basis quantity|basismenge|bmsch|基本批量|加工批量|基本数量|基准数量"),
@@ -90,10 +99,7 @@ std::vector<Field> methodFields() {
 }
 
 std::vector<Field> machineFigureFields() {
-    return {incidentalField("preparation_seconds", Message::tr("Preparation"), Quantity::Time,
-                            "preparation|preparation time|prep|prep time|setup time|准终|准终时间|"
-                            "准终工时|准备时间|准备工时"),
-            incidentalField("cost_per_minute", Message::tr("Machine rate"), Quantity::Rate,
+    return {incidentalField("cost_per_minute", Message::tr("Machine rate"), Quantity::Rate,
                             "hour rate=hour|hourly rate=hour|machine hour rate=hour|cost per hour=hour|"
                             "rate per hour=hour|小时费率=hour|台时费=hour"),
             incidentalField("workshop", Message::tr("Workshop"), Quantity::Text, "department|车间")};
@@ -110,7 +116,8 @@ std::vector<Field> orderFields() {
             {"stage", Message::tr("Stage"), Quantity::Text, "加工阶段|阶段"},
             {"pin_machine", Message::tr("Pinned machine"), Quantity::Text, "指定设备"},
             {"pin_tool", Message::tr("Pinned tool"), Quantity::Text, "指定刀具"},
-            {"pin_setup", Message::tr("Pinned setup"), Quantity::Text, "指定装夹"}};
+            {"pin_setup", Message::tr("Pinned setup"), Quantity::Text, "指定装夹"},
+            {"skip", Message::tr("Switched off"), Quantity::Flag, "skipped|跳过|停用工步"}};
 }
 
 } // namespace

@@ -9,6 +9,7 @@ void partCells(RowCells& row, Project& project) {
     row.cell("name", project.name);
     row.figure("batch_size", project.batchSize);
     row.cell("material", project.material);
+    row.figure("allowance_percent", project.allowancePercent);
     for (int term = 0; term < termCount; ++term) {
         row.figure(termKeys[term], project.weights.factors[term], -1);
     }
@@ -32,6 +33,7 @@ void readPart(TableReader& table) {
 void writePart(const Project& project, TableWriter& table) {
     Project settings{project.name, project.source, project.objective, project.batchSize};
     settings.material = project.material;
+    settings.allowancePercent = project.allowancePercent;
     settings.weights = project.weights;
     table.addRow();
     table.put("name", project.name);
@@ -49,6 +51,8 @@ TableKind partTable() {
              {"objective", Message::tr("Objective"), Quantity::Text, "优化目标", true},
              {"batch_size", Message::tr("Batch size"), Quantity::Number, "批量"},
              {"material", Message::tr("Material"), Quantity::Text, "材料"},
+             {"allowance_percent", Message::tr("Allowance in percent"), Quantity::Number,
+              "allowance|宽放率|宽放"},
              {termKeys[MachineUse], Message::tr("Weight of machine use"), Quantity::Number, {}},
              {termKeys[ToolUse], Message::tr("Weight of tool use"), Quantity::Number, {}},
              {termKeys[MachineChange], Message::tr("Weight of machine changes"), Quantity::Number, {}},

@@ -1,10 +1,15 @@
 #include "core/io/import/table_reader.h"
 #include "core/io/import/table_writer.h"
+#include "core/io/import/tables/references.h"
 #include "core/io/import/tables/tables.h"
+#include "core/io/import/text/lists.h"
 #include "core/model/input_limits.h"
 
 namespace rw {
 namespace {
+
+constexpr std::string_view preparationHeadings = "preparation|preparation time|prep|prep time|setup "
+                                                 "time|准终|准终时间|准终工时|准备时间|准备工时|准备终结时间";
 
 Field availableField() {
     return {"available", Message::tr("Available"), Quantity::Flag,
@@ -81,6 +86,48 @@ void readTools(TableReader& table) {
 void setupCells(RowCells& row, Setup& setup) {
     row.cell("name", setup.name);
     row.cell("available", setup.available);
+    row.figure("preparation_seconds", setup.preparationSeconds);
+    row.cell("change_cost", setup.change.cost);
+    row.cell("change_seconds", setup.change.seconds);
+}
+
+constexpr std::array locatingColumns{std::pair{"after", &Setup::after}, std::pair{"until", &Setup::until}};
+
+/// The operations that a setup names are looked up once their own sheets are read.
+void readSetupRows(TableReader& table) {
+    struct Named {
+        int setup;
+        std::vector<std::string> Setup::*list;
+        std::string text;
+        ImportPlace place;
+    };
+    std::vector<Named> cells;
+    table.entries(table.project().setups, limits::resources, setupCells, [&](int setup) {
+        for (const auto& [key, list] : locatingColumns) {
+            if (std::string text = table.text(key); !text.empty()) {
+                cells.push_back({setup, list, std::move(text), table.place(key)});
+            }
+        }
+    });
+    table.run().defer([&run = table.run(), named = std::move(cells)] {
+        OperationNames names(run);
+        for (const Named& cell : named) {
+            run.project().setups[cell.setup].*cell.list = meansNoOperation(cell.text, names.index())
+                                                              ? std::vector<std::string>()
+                                                              : names.list(cell.text, cell.place);
+        }
+    });
+}
+
+void writeSetups(const Project& project, TableWriter& table) {
+    for (Setup setup : project.setups) {
+        table.addRow();
+        table.put("id", setup.id);
+        setupCells(table, setup);
+        for (const auto& [key, list] : locatingColumns) {
+            table.cell(key, setup.*list);
+        }
+    }
 }
 
 } // namespace
@@ -102,9 +149,7 @@ TableKind machinesTable() {
           "型号|说明|描述"},
          costPerUseField(),
          costRateField(),
-         {"preparation_seconds", Message::tr("Preparation"), Quantity::Time,
-          "preparation|preparation time|prep|prep time|setup time|准终|准终时间|准终工时|准备时间|"
-          "准备工时|准备终结时间"},
+         {"preparation_seconds", Message::tr("Preparation"), Quantity::Time, preparationHeadings},
          availableField(),
          {"setup_change_cost", Message::tr("Setup change cost"), Quantity::Number, "装夹变换成本|换装夹成本"},
          {"setup_change_seconds", Message::tr("Setup change time"), Quantity::Time,
@@ -168,9 +213,17 @@ TableKind setupsTable() {
               true},
              {"name", Message::tr("Name"), Quantity::Text,
               "setup name|装夹名称|夹具名称|name|名称|description|说明|描述"},
-             availableField()},
-            [](TableReader& table) { table.entries(table.project().setups, limits::resources, setupCells); },
-            [](const Project& project, TableWriter& table) { table.entries(project.setups, setupCells); }};
+             availableField(),
+             {"preparation_seconds", Message::tr("Preparation"), Quantity::Time, preparationHeadings},
+             {"change_cost", Message::tr("Change cost"), Quantity::Number,
+              "setup change cost|装夹成本|换装夹成本"},
+             {"change_seconds", Message::tr("Change time"), Quantity::Time,
+              "clamping time|setup change time|装夹时间|装卸时间|换装夹时间"},
+             {"after", Message::tr("Only after"), Quantity::Text, "waits for|在此之后|基准工步|须先完成"},
+             {"until", Message::tr("Only until"), Quantity::Text, "not after|在此之前|截止工步"},
+             unitField()},
+            readSetupRows,
+            writeSetups};
 }
 
 } // namespace rw

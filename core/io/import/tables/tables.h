@@ -12,6 +12,7 @@ TableKind setupsTable();
 TableKind operationsTable();
 TableKind specialTimesTable();
 TableKind alternativesTable();
+TableKind groupsTable();
 TableKind edgesTable();
 TableKind matrixTable();
 TableKind changesTable();

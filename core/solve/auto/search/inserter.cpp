@@ -2,6 +2,7 @@
 
 #include "core/solve/auto/search/placement_rules.h"
 #include "core/solve/price_tolerance.h"
+
 #include <algorithm>
 #include <cassert>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "core/solve/auto/search/linked_route.h"
 
 #include "core/solve/auto/search/placement_rules.h"
+
 #include <cassert>
 #include <cmath>
 #include <limits>

@@ -1,6 +1,7 @@
 #include "core/solve/auto/search/ruin_and_recreate.h"
 
 #include "core/solve/auto/search/placement_rules.h"
+
 #include <algorithm>
 
 namespace rw::automatic {

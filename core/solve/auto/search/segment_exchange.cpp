@@ -1,6 +1,7 @@
 #include "core/solve/auto/search/segment_exchange.h"
 
 #include "core/solve/auto/search/placement_rules.h"
+
 #include <algorithm>
 #include <cassert>
 #include <cmath>

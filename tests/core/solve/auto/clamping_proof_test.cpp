@@ -1,13 +1,13 @@
 // Each bound and exact method alone under clamping rules, with no route to start from, against a plain
 // dynamic programme.
 
+#include "core/model/clamping_rule.h"
 #include "core/model/route_check.h"
 #include "core/solve/auto/exact/bounded_dp.h"
 #include "core/solve/auto/exact/symmetry.h"
 #include "core/solve/space/cost_to_go.h"
 #include "tests/support/clamping_parts.h"
 
-#include "core/model/clamping_rule.h"
 #include <gtest/gtest.h>
 
 namespace rw::automatic {

@@ -1,11 +1,11 @@
 #include "core/model/route_check.h"
 #include "core/solve/auto/search/search.h"
+#include "core/solve/feasibility/first_route.h"
 #include "core/solve/solver.h"
 #include "tests/support/brute_force.h"
+#include "tests/support/clamping_parts.h"
 #include "tests/support/parts.h"
 
-#include "core/solve/feasibility/first_route.h"
-#include "tests/support/clamping_parts.h"
 #include <gtest/gtest.h>
 
 namespace rw::automatic {

@@ -65,7 +65,7 @@ TEST(Routing, GroupsStepsByMachineVisitAndClamping) {
     EXPECT_THAT((std::array{visits[0].number, visits[1].number, visits[2].number}), ElementsAre(10, 20, 30));
     ASSERT_EQ(visits[0].clampings.size(), 2U);
     EXPECT_EQ(visits[0].clampings[1].steps[0].number, 3);
-    EXPECT_EQ(visits[0].pieceSeconds, (15 + 5 + 90) + (5 + 20) + (15 + 30));
+    EXPECT_EQ(visits[0].time.piece(), (15 + 5 + 90) + (5 + 20) + (15 + 30));
     EXPECT_EQ(visits[1].clampings[0].setup, nullptr);
     EXPECT_EQ(routing.preparationSeconds(), 3600);
     EXPECT_EQ(routing.moveSeconds(), 240);
@@ -79,7 +79,7 @@ TEST(Routing, ItsTimesAddUpToThePriceOfAnyRoute) {
     for (int seed = 1; seed <= 200; ++seed) {
         const Routing routing = plainRouting(randomPart(seed));
         const Charge& total = routing.price().total;
-        EXPECT_NEAR(routing.pieceSeconds() + routing.moveSeconds() +
+        EXPECT_NEAR(routing.time().piece() + routing.moveSeconds() +
                         routing.preparationSeconds() / routing.project().batchSize,
                     total.seconds, 1e-6);
         const Sheet sheet = stepRows(routing);
@@ -184,7 +184,7 @@ TEST(Card, NamesTheWorkOfAPartWithoutTools) {
     }
     EXPECT_EQ(names.join(u'|'), qt("Sawing|Turning|Spot drill|Grinding|Cut the cross slot"));
     EXPECT_EQ(ShopWords(CardLanguage::Chinese).nameOf(routing.visits()[2]), u"铣");
-    const CardForm form(routing.project(), CardLanguage::English);
+    const CardForm form(routing, CardLanguage::English);
     EXPECT_THAT(columnText(layOutCard(routing, CardLanguage::English), form.columns().content).toStdString(),
                 testing::StartsWith("Cut the blank to sizeFace (20)Chamfer (30)Spot drill"));
     EXPECT_EQ(odooRows(routing, CardLanguage::English).at(1, 0).text, "Cut the blank to size");
@@ -215,7 +215,7 @@ TEST(Card, NoTextIsClippedOrLostHoweverLong) {
         }
         project.card.partName = wordyText(random, seed);
         const Routing routing = plainRouting(project);
-        const CardForm form(project, bothLanguages[seed / 2 % 2]);
+        const CardForm form(routing, bothLanguages[seed / 2 % 2]);
         const Card card = layOutCard(routing, bothLanguages[seed / 2 % 2], [](QPainter&, const QRectF&) {});
         std::ranges::for_each(card.pages, expectBoxesTileThePage);
 

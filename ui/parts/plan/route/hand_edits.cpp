@@ -3,7 +3,9 @@
 #include "core/io/text/qt_text.h"
 #include "core/model/resources.h"
 #include "core/route/pins.h"
+#include "core/route/route_difference.h"
 #include "core/route/route_editing.h"
+#include "ui/kit/widgets/dialogs.h"
 #include "ui/parts/plan/route/route_change.h"
 #include "ui/parts/plan/route/route_text.h"
 
@@ -24,6 +26,17 @@ void HandEdits::move(const std::vector<int>& positions, int gap) const {
     }
 }
 
+void HandEdits::nudge(const std::vector<int>& positions, bool down) const {
+    const PlannedRoute& route = *freshRoute(shell_);
+    const StepMove range(*route.project, route.steps, positions);
+    const int next = down ? positions.back() + 2 : positions.front() - 1;
+    int gap = next;
+    while (gap >= range.firstGap() && gap <= range.lastGap() && !range.allows(gap)) {
+        gap += down ? 1 : -1;
+    }
+    move(positions, range.allows(gap) ? gap : next);
+}
+
 void HandEdits::fillWithOffers(QMenu& menu, int position, ResourceKind kind) const {
     const PlannedRoute& route = *freshRoute(shell_);
     const Project& project = *route.project;
@@ -35,22 +48,28 @@ void HandEdits::fillWithOffers(QMenu& menu, int position, ResourceKind kind) con
         });
         text.replace(u'&', QStringLiteral("&&"));
         const bool present = offer.step == route.steps[position];
-        QAction* action =
-            menu.addAction(present ? text : text + u'\t' + RouteText::shift(route.price.total, offer.total));
+        const QString effect =
+            offer.obstacle.empty() ? RouteText::shift(route.price.total, offer.total) : tr("breaks a rule");
+        QAction* action = menu.addAction(present ? text : text + u'\t' + effect);
+        action->setEnabled(offer.obstacle.empty());
+        if (!offer.obstacle.empty()) {
+            menu.setToolTipsVisible(true);
+            action->setToolTip(plainToolTip(translated(offer.obstacle)));
+        }
         action->setCheckable(true);
         action->setChecked(present);
         if (!present) {
             QObject::connect(
                 action, &QAction::triggered, &menu,
-                [edits = *this, step = offer.step, position, kind] { edits.take(step, position, kind); });
+                [edits = *this, steps = offer.route, position, kind] { edits.take(steps, position, kind); });
         }
     }
 }
 
-void HandEdits::take(const Step& step, int position, ResourceKind kind) const {
+void HandEdits::take(const Steps& steps, int position, ResourceKind kind) const {
     const PlannedRoute route = *freshRoute(shell_);
-    RouteChange change{tr("Change Step"), tr("Changed by hand"), route.steps};
-    change.steps[position] = step;
+    const Step& step = steps[position];
+    RouteChange change{tr("Change Step"), tr("Changed by hand"), steps};
     // A pin goes with the choice.
     if (pinned({position}, kind)) {
         change.edit = [&](Project& project) {
@@ -58,7 +77,9 @@ void HandEdits::take(const Step& step, int position, ResourceKind kind) const {
         };
     }
     changeRoute(shell_, std::move(change));
-    shell_.showStatus(RouteText::change(route.price.total, freshRoute(shell_)->price.total));
+    const QString price = RouteText::change(route.price.total, freshRoute(shell_)->price.total);
+    shell_.showStatus(
+        compareRoutes(route.steps, steps).moved > 1 ? tr("Its group went with it. %1").arg(price) : price);
 }
 
 bool HandEdits::pinned(const std::vector<int>& positions, std::optional<ResourceKind> kind) const {

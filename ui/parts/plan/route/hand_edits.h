@@ -19,6 +19,8 @@ public:
 
     /// Puts them before step `gap`, or says in the status bar which edge is in the way.
     void move(const std::vector<int>& positions, int gap) const;
+    /// To the next gap that is allowed, which may lie beyond a group.
+    void nudge(const std::vector<int>& positions, bool down) const;
     /// Lists the step's other machines, tools or setups, each with what it would add to the price.
     void fillWithOffers(QMenu& menu, int position, ResourceKind kind) const;
 
@@ -28,7 +30,7 @@ public:
     void clearAllPins() const;
 
 private:
-    void take(const Step& step, int position, ResourceKind kind) const;
+    void take(const Steps& steps, int position, ResourceKind kind) const;
 
     Shell& shell_;
 };

@@ -73,7 +73,9 @@ void Replanner::start(bool undoable) {
         const auto send = [&](Answer found) { post([this, sent = std::move(found)] { latest_ = sent; }); };
         const Answer answer = whatIf(project, old, budget, send);
         send(answer);
-        if (!old.empty()) {
+        if (!answer.feasible()) {
+            post([this, why = whyNoRoute(answer)] { shell_.showStatus(translated(why)); });
+        } else if (!old.empty()) {
             post([this, moved = stepsMoved(compareRoutes(old, answer.steps).moved, answer.fewestMoves)] {
                 shell_.showStatus(tr("Solved again. %1").arg(translated(moved)));
             });

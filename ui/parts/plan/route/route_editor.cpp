@@ -77,8 +77,7 @@ void RouteEditor::refresh() {
 }
 
 void RouteEditor::nudge(bool down) {
-    const std::vector<int> steps = selectedSteps();
-    edits_.move(steps, down ? steps.back() + 2 : steps.front() - 1);
+    edits_.nudge(selectedSteps(), down);
     scrollTo(currentIndex());
 }
 

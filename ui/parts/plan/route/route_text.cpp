@@ -56,6 +56,12 @@ QString RouteText::breakdown(const StepPrice& price) {
         lines << tr("Tool change: %1").arg(charge(price.tool));
     }
     lines << tr("Cutting: %1").arg(charge(price.cutting));
+    if (price.auxiliary.seconds > 0) {
+        lines << tr("Auxiliary time: %1").arg(charge(price.auxiliary));
+    }
+    if (price.allowance.seconds > 0) {
+        lines << tr("Servicing and rest: %1").arg(charge(price.allowance));
+    }
     return lines.join(u'\n');
 }
 

@@ -18,6 +18,14 @@ int StepDrag::gapTop(int gap) const {
     return table_.rowViewportPosition(0) + gap * table_.rowHeight(0);
 }
 
+bool StepDrag::allows(int gap) const {
+    const auto [known, isNew] = allowed_.try_emplace(gap);
+    if (isNew) {
+        known->second = move_.allows(gap);
+    }
+    return known->second;
+}
+
 void StepDrag::hover(int y) {
     const int inSight = std::clamp(y, 0, table_.viewport()->height());
     const int height = table_.rowHeight(0);
@@ -45,10 +53,12 @@ void StepDrag::paint() const {
     painter.fillRect(view.adjusted(0, std::clamp(gapTop(move_.lastGap()), 0, view.height()), 0, 0), veil);
     painter.setPen(QPen(lit, 2));
     for (int gap = move_.firstGap(); gap <= move_.lastGap(); ++gap) {
-        painter.drawLine(view.left(), gapTop(gap), view.right(), gapTop(gap));
+        if (gapTop(gap) >= view.top() - 1 && gapTop(gap) <= view.bottom() + 1 && allows(gap)) {
+            painter.drawLine(view.left(), gapTop(gap), view.right(), gapTop(gap));
+        }
     }
 
-    const bool allowed = move_.allows(gap_);
+    const bool allowed = allows(gap_);
     const QColor ink = allowed ? colours.color(QPalette::Text) : errorColour(colours);
     const int y = gapTop(gap_);
     painter.setPen(QPen(ink, 4, allowed ? Qt::SolidLine : Qt::DotLine, Qt::FlatCap));

@@ -5,6 +5,8 @@
 
 #include <QCoreApplication>
 
+#include <map>
+
 class QTableView;
 
 namespace rw {
@@ -20,16 +22,19 @@ public:
     /// `y` is in the table's viewport.
     void hover(int y);
     int gap() const { return gap_; }
-    /// The price at the gap, or the edge that forbids it.
+    /// The price at the gap, or the edge or rule that forbids it.
     const QString& note() const { return note_; }
     void paint() const;
 
 private:
     int gapTop(int gap) const;
+    bool allows(int gap) const;
 
     const QTableView& table_;
     PlannedRoute route_;
     StepMove move_;
+    /// By gap. Each takes a check of the whole route, which is too slow for every frame.
+    mutable std::map<int, bool> allowed_;
     int gap_ = -1;
     QString note_;
 };

@@ -25,6 +25,13 @@ RunCommands::RunCommands(Shell& shell, SolveSession& session, RouteSwitch& route
         shell_.showStatus(tr("Running. Shift+F5 stops and keeps the best route so far."));
     });
     connect(&session, &SolveSession::finished, this, [this] {
+        const std::optional<NoRouteError> noRoute = session_.noRoute();
+        shell_.document().rememberNoRoute(noRoute);
+        if (noRoute) {
+            shell_.showStatus(translated(noRoute->inBrief()));
+            shell_.selection().revealProblems();
+            return;
+        }
         const QString seconds = shownNumber(static_cast<double>(clock_.elapsed()) / 1000);
         const QString end = stopped_ ? tr("Stopped after %1 s, with the best route so far.")
                                      : tr("The run ended after %1 s.");

@@ -35,6 +35,7 @@ VerdictLabel::VerdictLabel(const Document& document, const ShownRoute& shown, co
     connect(&shown, &ShownRoute::changed, this, &VerdictLabel::refresh);
     connect(&document, &Document::changed, this, &VerdictLabel::refresh);
     connect(&document, &Document::opened, this, &VerdictLabel::refresh);
+    connect(&document, &Document::noRouteChanged, this, &VerdictLabel::refresh);
     connect(&session, &SolveSession::runningChanged, this, &VerdictLabel::refresh);
     refresh();
 }
@@ -69,6 +70,14 @@ void VerdictLabel::refresh() {
     const PlannedRoute* route = shown_.get();
     if (session_.running() && (!route || shown_.outOfDate())) {
         say("info", tr("Shift+F5 stops."), tr("Searching for a route…"));
+        return;
+    }
+    if (const std::optional<NoRouteError>& noRoute = document_.noRoute();
+        noRoute && (!route || shown_.outOfDate())) {
+        say("error",
+            noRoute->proven() ? tr("Press F8 to see the rules that conflict.")
+                              : tr("Press F8 to see what to try."),
+            noRoute->proven() ? tr("No route exists.") : tr("No route found, though one may exist."));
         return;
     }
     if (!route) {

@@ -99,6 +99,7 @@ void SolveSession::start(const std::vector<Algorithm>& algorithms, const SolverS
         forget();
     }
     unpriced_.clear();
+    noRoute_.reset();
     for (auto& [algorithm, result] : results_) {
         result.running = false;
     }
@@ -137,9 +138,13 @@ void SolveSession::work(const Request& request, const std::stop_token& stop, con
                 });
             }
         };
-        Solution solution =
-            runSolver({*problem, algorithm, request.settingsOf(algorithm), stop, report, from, observe});
-        post([this, algorithm, result = std::move(solution)] { receive(algorithm, result); });
+        try {
+            Solution solution =
+                runSolver({*problem, algorithm, request.settingsOf(algorithm), stop, report, from, observe});
+            post([this, algorithm, result = std::move(solution)] { receive(algorithm, result); });
+        } catch (const NoRouteError& error) {
+            post([this, error] { receive(error); });
+        }
     };
     std::vector<std::future<void>> runs;
     runs.reserve(request.algorithms.size());
@@ -169,6 +174,12 @@ void SolveSession::receive(Algorithm algorithm, const Solution& solution) {
     if (solution.optimal) {
         lowerBound_ = solution.value;
         boundIsOptimum_ = true;
+    }
+}
+
+void SolveSession::receive(const NoRouteError& error) {
+    if (!noRoute_ || !noRoute_->proven()) {
+        noRoute_ = error;
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solve/no_route.h"
 #include "core/solve/solver_table.h"
 #include "ui/frame/document/document.h"
 #include "ui/frame/document/shown_route.h"
@@ -53,6 +54,8 @@ public:
     /// Which of these has the best route.
     std::optional<Algorithm> best(std::span<const Algorithm> among) const;
     std::optional<double> lowerBound() const { return lowerBound_; }
+    /// Why the latest run has no route, if no algorithm has found one.
+    std::optional<NoRouteError> noRoute() const { return best(algorithms_) ? std::nullopt : noRoute_; }
 
 signals:
     /// Also when a run takes the place of one under way.
@@ -71,6 +74,7 @@ private:
     void work(const Request& request, const std::stop_token& stop, const JobRunner::Post& post);
     void receive(Algorithm algorithm, const Progress& progress, Route improved);
     void receive(Algorithm algorithm, const Solution& solution);
+    void receive(const NoRouteError& error);
     void raiseBound(std::optional<double> bound);
     bool autoBeats(const Result& other) const;
     void priceNewRoutes();
@@ -90,6 +94,7 @@ private:
     std::map<Algorithm, Route> unpriced_;
     std::optional<double> lowerBound_;
     bool boundIsOptimum_ = false;
+    std::optional<NoRouteError> noRoute_;
     QTimer publishing_;
     JobRunner jobs_;
 };

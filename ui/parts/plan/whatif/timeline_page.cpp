@@ -75,8 +75,9 @@ void TimelinePage::refresh() {
         return;
     }
     const std::vector<MachineLoad> loads = loadsOf(route->steps, route->price);
-    const bool timed = std::ranges::any_of(loads, [](const MachineLoad& load) { return load.busy() > 0; });
-    const auto amount = [timed](const MachineLoad& load) { return timed ? load.busy() : load.steps; };
+    const bool timed =
+        std::ranges::any_of(loads, [](const MachineLoad& load) { return load.time.busy() > 0; });
+    const auto amount = [timed](const MachineLoad& load) { return timed ? load.time.busy() : load.steps; };
     const double most = amount(std::ranges::max(loads, {}, amount));
     const IdIndex machines(route->project->machines);
     loads_->headerItem()->setText(1, timed ? tr("Busy (s)") : tr("Steps"));
@@ -85,12 +86,14 @@ void TimelinePage::refresh() {
         item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
         item->setData(0, ShareRole, amount(load) / most);
         item->setData(0, SeriesRole, machines[load.machine]);
-        const QString tip =
-            plainToolTip(tr("%1\nSteps: %2\nCutting: %3 s per part\nChanges and preparation: %4 s per "
-                            "part\nBusy for a batch of %5: %6 min")
-                             .arg(qt(load.machine), QString::number(load.steps), shownNumber(load.cutting),
-                                  shownNumber(load.changing), shownNumber(route->project->batchSize),
-                                  shownNumber(load.busy() * route->project->batchSize / 60, 1)));
+        const QString tip = plainToolTip(
+            tr("%1\nSteps: %2\nCutting: %3 s per part\nAuxiliary time, with changes: %4 s per part\n"
+               "Servicing and rest: %5 s per part\nPreparation: %6 s per part\nBusy for a batch of %7: %8 "
+               "min")
+                .arg(qt(load.machine), QString::number(load.steps), shownNumber(load.time.cutting),
+                     shownNumber(load.time.auxiliary), shownNumber(load.time.allowance),
+                     shownNumber(load.time.preparation), shownNumber(route->project->batchSize),
+                     shownNumber(load.time.busy() * route->project->batchSize / 60, 1)));
         item->setToolTip(0, tip);
         item->setToolTip(1, tip);
     }

@@ -17,7 +17,27 @@ QStringList laneNames() {
             TimelineView::tr("Step")};
 }
 
+struct TimePart {
+    QString name;
+    double TimeStandard::*seconds;
+    Qt::BrushStyle pattern;
+};
+
+/// In the order in which a step spends them. Patterns tell them apart, since colours stand for machines.
+std::array<TimePart, 4> timeParts() {
+    return {{{TimelineView::tr("Preparation"), &TimeStandard::preparation, Qt::NoBrush},
+             {TimelineView::tr("Auxiliary"), &TimeStandard::auxiliary, Qt::Dense4Pattern},
+             {TimelineView::tr("Cutting"), &TimeStandard::cutting, Qt::SolidPattern},
+             {TimelineView::tr("Servicing and rest"), &TimeStandard::allowance, Qt::Dense7Pattern}}};
+}
+
+constexpr int stripHeight = 9;
+
 } // namespace
+
+int TimelineView::timesHeight() const {
+    return route_ && route_->price.total.seconds > 0 ? stripHeight + fontMetrics().height() : 0;
+}
 
 int TimelineView::gutter() const {
     // The key to the change marks stands in it too.
@@ -53,11 +73,18 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/) {
         }
     }
     paintAxis(painter);
+    if (timesHeight() > 0) {
+        for (int step = 0; step < std::ssize(route_->steps); ++step) {
+            paintTimes(painter, step);
+        }
+        paintTimesKey(painter);
+    }
     if (route_->project->objective == Objective::Cost) {
         // Seconds carry their unit, and costs have this key.
         painter.setClipping(false);
         const int line = fontMetrics().height();
-        const QRect key(2, stepRect(0).bottom() + 2, line * 2 / 3, line);
+        const QRect key(2, stepRect(0).bottom() + 2 + (timesHeight() > 0 ? stripHeight : 0), line * 2 / 3,
+                        line);
         paintChangeMark(painter, key, palette().color(QPalette::Text));
         painter.drawText(key.right() + 2, key.top() + fontMetrics().ascent(), tr("cost"));
     }
@@ -103,13 +130,54 @@ void TimelineView::paintBand(QPainter& painter, int lane, const Band& band, bool
     }
 }
 
+void TimelineView::paintTimes(QPainter& painter, int step) const {
+    TimeStandard time;
+    time.add(route_->price.steps[step]);
+    const QRect above = stepRect(step);
+    if (time.busy() <= 0 || above.right() < 0 || above.left() > viewport()->width()) {
+        return;
+    }
+    const QColor ink = palette().color(QPalette::Text);
+    painter.setPen(ink);
+    double passed = 0;
+    const auto edge = [&] { return above.left() + qRound((above.width() - 3) * passed / time.busy()); };
+    for (const TimePart& part : timeParts()) {
+        const int left = edge();
+        passed += time.*part.seconds;
+        if (edge() > left) {
+            painter.setBrush(QBrush(ink, part.pattern));
+            painter.drawRect(left, above.bottom() + 2, edge() - left, stripHeight - 3);
+        }
+    }
+}
+
+void TimelineView::paintTimesKey(QPainter& painter) const {
+    TimeStandard total;
+    std::ranges::for_each(route_->price.steps, [&](const StepPrice& step) { total.add(step); });
+    const QFontMetrics metrics = fontMetrics();
+    const QColor ink = palette().color(QPalette::Text);
+    const int top = stepRect(0).bottom() + timesHeight() + 2;
+    int left = 3;
+    painter.setClipping(false);
+    painter.setPen(ink);
+    for (const TimePart& part : timeParts()) {
+        if (total.*part.seconds > 0) {
+            const QString text = tr("%1 %2 s").arg(part.name, shownNumber(total.*part.seconds, 1));
+            painter.setBrush(QBrush(ink, part.pattern));
+            painter.drawRect(left, top + (metrics.height() - stripHeight) / 2, 14, stripHeight - 1);
+            painter.drawText(left + 18, top + metrics.ascent(), text);
+            left += 28 + metrics.horizontalAdvance(text);
+        }
+    }
+}
+
 void TimelineView::paintAxis(QPainter& painter) const {
     const bool timed = route_->price.total.seconds > 0;
     painter.setPen(palette().color(QPalette::Text));
     double passed = 0;
     int freeFrom = std::numeric_limits<int>::min();
     for (int step = 0; step < std::ssize(route_->steps); ++step) {
-        const QPoint corner = stepRect(step).bottomLeft();
+        const QPoint corner = stepRect(step).bottomLeft() + QPoint(0, timed ? stripHeight : 0);
         if (corner.x() >= std::max(freeFrom, gutter()) && corner.x() < viewport()->width()) {
             const QString text = (timed ? tr("%1 s") : tr("cost %1")).arg(shownNumber(passed, timed ? 0 : 1));
             painter.drawLine(corner + QPoint(0, 2), corner + QPoint(0, 8));

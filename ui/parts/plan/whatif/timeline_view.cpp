@@ -81,7 +81,8 @@ void TimelineView::layOut() {
 
 QRect TimelineView::box(int lane, int firstStep, int lastStep) const {
     const int line = fontMetrics().height();
-    const int height = std::clamp((viewport()->height() - line - 2) / LaneCount, line + 2, 4 * line);
+    const int height =
+        std::clamp((viewport()->height() - line - 2 - timesHeight()) / LaneCount, line + 2, 4 * line);
     return {gutter() + edges_[firstStep] - horizontalScrollBar()->value(), lane * height + 1,
             edges_[lastStep + 1] - edges_[firstStep], height - 2};
 }

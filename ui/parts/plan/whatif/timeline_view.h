@@ -39,6 +39,10 @@ private:
     std::pair<int, const Band*> bandAt(const QPoint& point) const;
     void paintBand(QPainter& painter, int lane, const Band& band, bool selected) const;
     void paintAxis(QPainter& painter) const;
+    void paintTimes(QPainter& painter, int step) const;
+    void paintTimesKey(QPainter& painter) const;
+    /// The height of the strip that parts each step's time, and of its key; 0 for a route without times.
+    int timesHeight() const;
     QString priceText(const Charge& charge) const;
     QString tip(int lane, const Band& band) const;
     int firstSelected() const;

@@ -26,6 +26,9 @@ WhyPage::WhyPage(Shell& shell)
     QHeaderView* header = table->header();
     header->setStretchLastSection(false);
     header->setSectionResizeMode(QHeaderView::Stretch);
+    // The answers are sentences, and need more room than the questions.
+    header->setSectionResizeMode(WhyModel::Asked, QHeaderView::Interactive);
+    header->resizeSection(WhyModel::Asked, 30 * letterWidth(fontMetrics()));
     for (const int column : {WhyModel::Value, WhyModel::Proof}) {
         header->setSectionResizeMode(column, QHeaderView::Fixed);
         header->resizeSection(column, 12 * letterWidth(fontMetrics()));
@@ -99,6 +102,9 @@ void WhyPage::askIfDue() {
              [this, known = knownBest(), start = shownSteps(shell_), about = shell_.selection().operations()](
                  const auto& project, const Budget& budget, const JobRunner::Post& post) {
                  const Answer best = known ? *known : whatIf(project, start, budget.share(0.15));
+                 if (!best.feasible()) {
+                     throw InputError(whyNoRoute(best));
+                 }
                  const auto send = [&](Explanations answers) {
                      post([this, sent = std::move(answers)] { receive(sent); });
                  };

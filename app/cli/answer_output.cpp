@@ -42,6 +42,14 @@ nlohmann::ordered_json conflictJson(const NoRouteError& error) {
     return rules;
 }
 
+nlohmann::ordered_json noRouteJson(const NoRouteError& error) {
+    return {{"feasible", false},
+            {"proven", error.proven()},
+            {"message", error.inBrief().text()},
+            {"conflict", conflictJson(error)},
+            {"smallest", error.proven() && error.conflict()->smallest}};
+}
+
 Message numberCell(double value) {
     return Message::literal(roundedText(value, 2));
 }

@@ -10,6 +10,7 @@ namespace rw::cli {
 nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, const Budget& budget);
 /// The rules that conflict, or null without a proof.
 nlohmann::ordered_json conflictJson(const NoRouteError& error);
+nlohmann::ordered_json noRouteJson(const NoRouteError& error);
 
 /// A cell of a table: the number with at most two places.
 Message numberCell(double value);

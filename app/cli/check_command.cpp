@@ -1,3 +1,4 @@
+#include "app/cli/answer_output.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/project_input.h"
@@ -27,12 +28,21 @@ struct CheckArguments {
 struct CheckReport {
     std::vector<std::pair<std::string, Finding>> problems;
     bool valid = true;
+    std::optional<NoRouteError> noRoute;
 
     void add(const std::string& file, const Findings& findings) {
         for (const Finding& finding : findings) {
             problems.emplace_back(file, finding);
         }
         valid = valid && !hasErrors(findings);
+    }
+    /// As warnings, since a project without a route is still a valid one.
+    void addObstacles(const std::string& file, const std::optional<NoRouteError>& error) {
+        noRoute = error;
+        for (Finding finding : error ? error->findings() : Findings()) {
+            finding.severity = Severity::Warning;
+            problems.emplace_back(file, finding);
+        }
     }
 };
 
@@ -45,17 +55,10 @@ void printCheckJson(const CheckReport& report, const Project& project, const Ste
                                       {"file", file},
                                       {"message", translated(finding.message).toStdString()}});
     }
-    printRaw(jsonText(result));
-}
-
-/// Warnings, since a project without a route is still a valid one.
-Findings obstaclesToARoute(const Project& project, const std::stop_token& stop) {
-    const std::optional<NoRouteError> error = lookForARoute(std::make_shared<const Project>(project), stop);
-    Findings findings = error ? error->findings() : Findings();
-    for (Finding& finding : findings) {
-        finding.severity = Severity::Warning;
+    if (report.noRoute) {
+        result["no_route"] = noRouteJson(*report.noRoute);
     }
-    return findings;
+    printRaw(jsonText(result));
 }
 
 ExitStatus runCheck(const CheckArguments& arguments, const std::stop_token& stop) {
@@ -63,9 +66,9 @@ ExitStatus runCheck(const CheckArguments& arguments, const std::stop_token& stop
     CheckReport report;
     report.add(arguments.project, validate(project));
     report.add(arguments.project, derivingWarnings(project, bundledKnowledge(), translateSource));
-    const Findings obstacles =
-        report.valid && arguments.route.empty() ? obstaclesToARoute(project, stop) : Findings();
-    report.add(arguments.project, obstacles);
+    if (report.valid && arguments.route.empty()) {
+        report.addObstacles(arguments.project, lookForARoute(std::make_shared<const Project>(project), stop));
+    }
     std::optional<RouteFile> route;
     if (report.valid && !arguments.route.empty()) {
         route = loadRoute(qt(arguments.route));
@@ -89,8 +92,10 @@ ExitStatus runCheck(const CheckArguments& arguments, const std::stop_token& stop
         printRoute(project, *steps);
         printRaw("\n");
         print(Message::tr("The route is feasible."));
-    } else if (!obstacles.empty()) {
-        print(Message::tr("%1 is valid, but no route is known that keeps its clamping rules.")
+    } else if (report.noRoute) {
+        print((report.noRoute->proven()
+                   ? Message::tr("%1 has no errors, but no route keeps its clamping rules.")
+                   : Message::tr("%1 has no errors, but no route was found that keeps its clamping rules."))
                   .arg(arguments.project));
     } else if (report.valid) {
         print(Message::tr("%1 can be solved. Operations: %2, machines: %3, tools: %4, setups: %5, edges: %6.")

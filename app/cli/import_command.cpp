@@ -10,9 +10,9 @@
 #include "core/model/validation.h"
 
 #include <QFileInfo>
-#include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
 namespace rw::cli {
 namespace {
@@ -243,8 +243,8 @@ Command importCommand() {
         {"--map", &arguments->mappings,
          Message::tr("COLUMN=FIELD: read a column, given by heading or letter, as this field (repeatable)")},
         {"--kind", &arguments->kinds,
-         Message::tr(
-             "KIND or SHEET=KIND: operations, machines, tools, setups, edges, matrix or skip (repeatable)")},
+         Message::tr("KIND or SHEET=KIND: operations, machines, tools, setups, groups, edges, matrix or skip "
+                     "(repeatable)")},
         {"--header-row", &arguments->headerRow,
          Message::tr("The row of the headings, from 1; 0 if there are none")},
         {"--encoding", &arguments->encoding,

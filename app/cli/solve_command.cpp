@@ -207,14 +207,6 @@ ExitStatus solveSeveral(const SolveArguments& arguments, const std::stop_token& 
     return report["failures"].empty() ? Done : BadInput;
 }
 
-nlohmann::ordered_json noRouteJson(const NoRouteError& error) {
-    return {{"feasible", false},
-            {"proven", error.proven()},
-            {"message", error.inBrief().text()},
-            {"conflict", conflictJson(error)},
-            {"smallest", error.proven() && error.conflict()->smallest}};
-}
-
 ExitStatus solveOne(const SolveArguments& arguments, const std::stop_token& stop) {
     const Solved solved = solveProject(arguments, arguments.projects.front(), stop);
     if (stop.stop_requested()) {

@@ -31,14 +31,19 @@ Findings findingsOf(const Project& project, const Conflict& conflict) {
     return findings;
 }
 
+Place likeliestObstacle(const Project& project) {
+    const std::vector<ClampingRule> rules = clampingRulesOf(project);
+    const auto until = std::ranges::find(rules, ClampingRule::Until, &ClampingRule::kind);
+    return rules.empty() ? Place() : placeOf(project, until == rules.end() ? rules.front() : *until);
+}
+
 } // namespace
 
-NoRouteError::NoRouteError()
+NoRouteError::NoRouteError(const Project& project)
     : NoRouteError(
-          {{Severity::Error,
-            {Section::Setups, none, "until"},
+          {{Severity::Error, likeliestObstacle(project),
             Message::tr("No route found, though one may exist. Allow more time, or leave out a group "
-                        "or a setup's “until” to see which rule is hard to keep.")}},
+                        "or a setup's “Only until” to see which rule is hard to keep.")}},
           nullptr) {}
 
 NoRouteError::NoRouteError(const Project& project, const Conflict& conflict)

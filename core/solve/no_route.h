@@ -19,7 +19,7 @@ struct Conflict {
 class NoRouteError : public InputError {
 public:
     /// None was found in the time, and one may exist.
-    NoRouteError();
+    explicit NoRouteError(const Project& project);
     /// It is proven that there is none.
     NoRouteError(const Project& project, const Conflict& conflict);
 

@@ -40,7 +40,7 @@ Message keepingOf(const Project& project, const ClampingRule& rule) {
     names.resize(std::min(names.size(), mostNamed + 1));
     for (std::string& name : names) {
         const std::string& given = findById(project.operations, name)->name;
-        name = given.empty() ? name : given;
+        name = "“" + (given.empty() ? name : given) + "”";
     }
     const std::string listed = joined(names, ", ", mostNamed);
     const Message operations =

@@ -10,7 +10,7 @@ struct Explanation {
     /// The best route if the question held. Null if the budget ended first.
     std::shared_ptr<const Answer> answer;
     OverriddenPins overridden;
-    /// For a clamping rule, the subject of a sentence on its price: "Keeping Bore, Face in one clamping".
+    /// For a clamping rule, the subject of a sentence on its price: "Keeping … in one clamping".
     Message keeping;
 };
 

@@ -16,6 +16,7 @@ public:
         for (const TrialEdit& question : questions) {
             if (const auto* run = std::get_if<RunOn>(&question)) {
                 askedMachines_.insert(run->operation);
+                asked_.push_back(*run);
                 if (const auto place = findChain(project, run->operation)) {
                     askedChains_.insert(project.alternatives[place->alternative].id);
                 }
@@ -37,6 +38,9 @@ public:
             if (!inChains.contains(operation.id)) {
                 release(operation);
             }
+        }
+        for (const RunOn& run : asked_) {
+            releaseGroupsOf(run, inChains);
         }
     }
 
@@ -70,6 +74,29 @@ private:
     void release(Operation& operation) const {
         if (std::optional<Pin> pin = pinsToKeep(operation)) {
             operation.pin = std::move(*pin);
+        }
+    }
+
+    // What a group keeps with the operation must come to the same machine.
+    void releaseGroupsOf(const RunOn& run, const std::set<std::string>& inChains) {
+        std::vector<std::string> tied{run.operation};
+        for (std::size_t next = 0; next < tied.size(); ++next) {
+            for (const OperationGroup& group : project_.together) {
+                if (std::ranges::count(group.operations, tied[next]) == 0) {
+                    continue;
+                }
+                for (const std::string& id : group.operations) {
+                    Operation* member = findById(project_.operations, id);
+                    if (!member || member->skip || inChains.contains(id) ||
+                        std::ranges::count(tied, id) > 0) {
+                        continue;
+                    }
+                    tied.push_back(id);
+                    if (member->pin.machine != run.machine && !askedMachines_.contains(id)) {
+                        member->pin.machine.clear();
+                    }
+                }
+            }
         }
     }
 
@@ -111,6 +138,7 @@ private:
 
     Project& project_;
     ProjectIndex index_;
+    std::vector<RunOn> asked_;
     /// The operations and the alternatives whose pin is a question's.
     std::set<std::string> askedMachines_;
     std::set<std::string> askedChains_;

@@ -31,6 +31,14 @@
         <source>Clear Pins</source>
         <translation>清除锁定</translation>
     </message>
+    <message>
+        <source>breaks a rule</source>
+        <translation>违反安装规则</translation>
+    </message>
+    <message>
+        <source>Its group went with it. %1</source>
+        <translation>同组工步已一并调整。%1</translation>
+    </message>
 </context>
 <context>
     <name>Message</name>
@@ -361,10 +369,6 @@
     <message>
         <source>COLUMN=FIELD: read a column, given by heading or letter, as this field (repeatable)</source>
         <translation>列=字段：把按列标题或列字母指定的列读作该字段（可重复指定）</translation>
-    </message>
-    <message>
-        <source>KIND or SHEET=KIND: operations, machines, tools, setups, edges, matrix or skip (repeatable)</source>
-        <translation>“类别”或“工作表=类别”：operations、machines、tools、setups、edges、matrix 或 skip（可重复指定）</translation>
     </message>
     <message>
         <source>The row of the headings, from 1; 0 if there are none</source>
@@ -3627,18 +3631,6 @@
         <translation>同时需要</translation>
     </message>
     <message>
-        <source>preparation belongs to a machine, and is taken from the rows for: %1.</source>
-        <translation>准终时间属于机床，以下机床的准终时间取自各行：%1。</translation>
-    </message>
-    <message>
-        <source>a machine has one preparation time, and the rows give several. The longest is taken for: %1.</source>
-        <translation>一台机床只有一个准终时间，而各行给出了多个。以下机床取最长的：%1。</translation>
-    </message>
-    <message>
-        <source>the rows&apos; preparation times are left out for machines that already have another: %1.</source>
-        <translation>以下机床已有不同的准终时间，各行的准终时间已略过：%1。</translation>
-    </message>
-    <message>
         <source>the rate is taken from the rows for: %1.</source>
         <translation>以下机床的费率取自各行：%1。</translation>
     </message>
@@ -3649,10 +3641,6 @@
     <message>
         <source>the rows&apos; rates are left out for machines that already have another: %1.</source>
         <translation>以下机床已有不同的费率，各行的费率已略过：%1。</translation>
-    </message>
-    <message>
-        <source>its time is fixed, so it is the machine&apos;s preparation and no operation.</source>
-        <translation>其时间为固定时间，因此读作机床的准终时间，而不是工步。</translation>
     </message>
     <message>
         <source>%1 comes again with other work. If the sheet holds several parts, read the column that tells them apart as the part. If not, what are such rows?</source>
@@ -4018,6 +4006,270 @@
         <source>Auto</source>
         <translation>自动求解</translation>
     </message>
+    <message>
+        <source>%1 has no errors, but no route keeps its clamping rules.</source>
+        <translation>%1 没有错误，但不存在满足其安装规则的工艺路线。</translation>
+    </message>
+    <message>
+        <source>%1 has no errors, but no route was found that keeps its clamping rules.</source>
+        <translation>%1 没有错误，但未找到满足其安装规则的工艺路线。</translation>
+    </message>
+    <message>
+        <source>Dropping a clamping rule</source>
+        <translation>去掉一条安装规则</translation>
+    </message>
+    <message>
+        <source>KIND or SHEET=KIND: operations, machines, tools, setups, groups, edges, matrix or skip (repeatable)</source>
+        <translation>KIND 或 SHEET=KIND：operations、machines、tools、setups、groups、edges、matrix 或 skip（可重复）</translation>
+    </message>
+    <message>
+        <source>its time is fixed, so it is the preparation of the next row and no operation.</source>
+        <translation>其时间固定，因此作为下一行的准终时间，而不是工步。</translation>
+    </message>
+    <message>
+        <source>the auxiliary time is longer than the piece time, so it is taken to come on top.</source>
+        <translation>辅助时间比单件时间还长，因此视为另加的时间。</translation>
+    </message>
+    <message>
+        <source>the piece time includes the auxiliary time, so the rest of it is read as cutting time.</source>
+        <translation>单件时间包含辅助时间，因此其余部分读作切削时间。</translation>
+    </message>
+    <message>
+        <source>the rows&apos; preparation times come on top of those that these machines have themselves: %1. If both mean the same, clear the machine&apos;s.</source>
+        <translation>各行的准终时间会与以下机床自身的准终时间相加：%1。如果两者指同一段时间，请清除机床的准终时间。</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>工步组</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>工步组</translation>
+    </message>
+    <message>
+        <source>Kept in</source>
+        <translation>保持在</translation>
+    </message>
+    <message>
+        <source>Auxiliary time</source>
+        <translation>辅助时间</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>已停用</translation>
+    </message>
+    <message>
+        <source>Allowance in percent</source>
+        <translation>宽放率</translation>
+    </message>
+    <message>
+        <source>Change cost</source>
+        <translation>装夹成本</translation>
+    </message>
+    <message>
+        <source>Change time</source>
+        <translation>装夹时间</translation>
+    </message>
+    <message>
+        <source>Only after</source>
+        <translation>须先完成</translation>
+    </message>
+    <message>
+        <source>Only until</source>
+        <translation>截止工步</translation>
+    </message>
+    <message>
+        <source>%1: %2 min for operation %3, which differs from its other operations</source>
+        <translation>%1：工序 %3 为 %2 min，与该机床的其他工序不同</translation>
+    </message>
+    <message>
+        <source>Odoo has one time for an operation. Each is made up of these:</source>
+        <translation>Odoo 中每道工序只有一个时间，其组成如下：</translation>
+    </message>
+    <message>
+        <source>%1: cutting %2 min, auxiliary %3 min, allowance %4 min</source>
+        <translation>%1：切削 %2 min，辅助 %3 min，宽放 %4 min</translation>
+    </message>
+    <message>
+        <source>Setup %1 can be used only after %2.</source>
+        <translation>装夹 %1 只能在 %2 完成后使用。</translation>
+    </message>
+    <message>
+        <source>No clamping in setup %1 begins once %2 is done.</source>
+        <translation>%2 完成后，不能再用装夹 %1 开始新的安装。</translation>
+    </message>
+    <message>
+        <source>No clamping in setup %1 begins once any of %2 is done.</source>
+        <translation>%2 中任一工步完成后，不能再用装夹 %1 开始新的安装。</translation>
+    </message>
+    <message>
+        <source>Group %1 keeps %2 in one clamping.</source>
+        <translation>工步组 %1 要求 %2 在一次安装中完成。</translation>
+    </message>
+    <message>
+        <source>Group %1 keeps %2 on one machine, in one visit.</source>
+        <translation>工步组 %1 要求 %2 在同一机床的一道工序中完成。</translation>
+    </message>
+    <message>
+        <source>The file has version 1, so these keys are kept but not used: %1. If they are meant for Routewright, give the file version 2.</source>
+        <translation>文件版本为 1，因此以下键只保留而不使用：%1。如果它们是给 Routewright 用的，请把文件版本改为 2。</translation>
+    </message>
+    <message>
+        <source>operation %1 is switched off.</source>
+        <translation>工步 %1 已停用。</translation>
+    </message>
+    <message>
+        <source>a new clamping begins between %1 and %2, which group %3 keeps in one.</source>
+        <translation>%1 与 %2 之间开始了新的安装，而工步组 %3 要求它们在一次安装中完成。</translation>
+    </message>
+    <message>
+        <source>the part changes machine between %1 and %2, which group %3 keeps on one.</source>
+        <translation>%1 与 %2 之间更换了机床，而工步组 %3 要求它们在同一机床上完成。</translation>
+    </message>
+    <message>
+        <source>setup %1 can be used only after %2.</source>
+        <translation>装夹 %1 只能在 %2 完成后使用。</translation>
+    </message>
+    <message>
+        <source>no clamping in setup %1 begins once %2 is done.</source>
+        <translation>%2 完成后，不能再用装夹 %1 开始新的安装。</translation>
+    </message>
+    <message>
+        <source>That breaks a rule: %1</source>
+        <translation>这违反了安装规则：%1</translation>
+    </message>
+    <message>
+        <source>%1 names the unknown operation %2.</source>
+        <translation>%1 引用了未知工步 %2。</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>工步组</translation>
+    </message>
+    <message>
+        <source>The part has %1 groups; the limit is %2.</source>
+        <translation>零件有 %1 个工步组，上限为 %2 个。</translation>
+    </message>
+    <message>
+        <source>Group %1</source>
+        <translation>工步组 %1</translation>
+    </message>
+    <message>
+        <source>Group %1 has fewer than two operations, so it keeps nothing together.</source>
+        <translation>工步组 %1 的工步少于两个，因此不起作用。</translation>
+    </message>
+    <message>
+        <source>Setup %1</source>
+        <translation>装夹 %1</translation>
+    </message>
+    <message>
+        <source>Alternative %1: every operation of chain %2 is switched off. Switch one on, or pin another chain instead.</source>
+        <translation>备选方案 %1：加工链 %2 的工步已全部停用。请启用其中一个，或改为锁定另一条加工链。</translation>
+    </message>
+    <message>
+        <source>Every operation is switched off.</source>
+        <translation>所有工步都已停用。</translation>
+    </message>
+    <message>
+        <source>Operation %1 runs only on %2.</source>
+        <translation>工步 %1 只能在 %2 上加工。</translation>
+    </message>
+    <message>
+        <source>Operation %1 runs only on %2, with no setup.</source>
+        <translation>工步 %1 只能在 %2 上加工，且不使用装夹。</translation>
+    </message>
+    <message>
+        <source>Operation %1 runs only on %2, in %3 or with no setup.</source>
+        <translation>工步 %1 只能在 %2 上加工，使用装夹 %3 或不使用装夹。</translation>
+    </message>
+    <message>
+        <source>Operation %1 runs only on %2, in %3.</source>
+        <translation>工步 %1 只能在 %2 上用装夹 %3 加工。</translation>
+    </message>
+    <message>
+        <source>%1 It is pinned.</source>
+        <translation>%1该工步已锁定。</translation>
+    </message>
+    <message>
+        <source>Operation %1 comes before %2.</source>
+        <translation>工步 %1 必须先于 %2。</translation>
+    </message>
+    <message>
+        <source>No chain of alternative %1 avoids the conflict.</source>
+        <translation>备选方案 %1 的任何加工链都无法避开此冲突。</translation>
+    </message>
+    <message>
+        <source>No route exists: the rule below cannot be kept.</source>
+        <translation>不存在可行的工艺路线：下面这条规则无法满足。</translation>
+    </message>
+    <message>
+        <source>No route exists: the %1 rules below conflict, and no fewer rules do.</source>
+        <translation>不存在可行的工艺路线：下面 %1 条规则相互冲突，且没有更小的冲突组合。</translation>
+    </message>
+    <message>
+        <source>No route exists: the %1 rules below conflict. With more time, fewer may be found that do.</source>
+        <translation>不存在可行的工艺路线：下面 %1 条规则相互冲突。延长时间也许能找到更小的冲突组合。</translation>
+    </message>
+    <message>
+        <source>No route found, though one may exist. Allow more time, or leave out a group or a setup&apos;s “Only until” to see which rule is hard to keep.</source>
+        <translation>未找到工艺路线，但它可能存在。请延长时间，或去掉某个工步组或装夹的“截止工步”，看看哪条规则难以满足。</translation>
+    </message>
+    <message>
+        <source>No route found, though one may exist.</source>
+        <translation>未找到工艺路线，但它可能存在。</translation>
+    </message>
+    <message>
+        <source>No route exists.</source>
+        <translation>不存在可行的工艺路线。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1和%2</translation>
+    </message>
+    <message>
+        <source>Keeping %1 in one clamping</source>
+        <translation>在一次安装中完成%1</translation>
+    </message>
+    <message>
+        <source>Keeping %1 on one machine</source>
+        <translation>在同一机床上完成%1</translation>
+    </message>
+    <message>
+        <source>Using setup %1 only after %2</source>
+        <translation>装夹 %1 只在%2之后使用</translation>
+    </message>
+    <message>
+        <source>Using setup %1 only until %2</source>
+        <translation>装夹 %1 只用到%2为止</translation>
+    </message>
+    <message>
+        <source>%1 costs nothing</source>
+        <translation>%1，不增加代价</translation>
+    </message>
+    <message>
+        <source>%1 costs %2</source>
+        <translation>%1，代价增加 %2</translation>
+    </message>
+    <message>
+        <source>Without group %1</source>
+        <translation>去掉工步组 %1</translation>
+    </message>
+    <message>
+        <source>Setup %1 from the start</source>
+        <translation>装夹 %1 从一开始就可用</translation>
+    </message>
+    <message>
+        <source>Setup %1 to the end</source>
+        <translation>装夹 %1 一直可用到最后</translation>
+    </message>
+    <message>
+        <source>In one clamping</source>
+        <translation>一次安装</translation>
+    </message>
+    <message>
+        <source>On one machine</source>
+        <translation>同一机床</translation>
+    </message>
 </context>
 <context>
     <name>RouteText</name>
@@ -4056,6 +4308,14 @@
     <message>
         <source>Cost %1 (%2) per part.</source>
         <translation>单件成本 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Auxiliary time: %1</source>
+        <translation>辅助时间：%1</translation>
+    </message>
+    <message>
+        <source>Servicing and rest: %1</source>
+        <translation>宽放：%1</translation>
     </message>
 </context>
 <context>
@@ -4785,6 +5045,14 @@
     <message>
         <source>Preparation</source>
         <translation>准终时间</translation>
+    </message>
+    <message>
+        <source>Auxiliary time</source>
+        <translation>辅助时间</translation>
+    </message>
+    <message>
+        <source>Servicing and rest</source>
+        <translation>宽放</translation>
     </message>
 </context>
 <context>
@@ -6018,6 +6286,38 @@ P：螺距，b：刀具宽度，K：光磨系数。长度单位为 mm。</transl
         <source>&amp;Dissolve</source>
         <translation>解散(&amp;D)</translation>
     </message>
+    <message>
+        <source>&amp;In One Clamping</source>
+        <translation>一次安装(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Do the selected operations without letting go of the part</source>
+        <translation>不松开工件，在一次安装中完成所选工步</translation>
+    </message>
+    <message>
+        <source>Clamping</source>
+        <translation>一次安装</translation>
+    </message>
+    <message>
+        <source>On One Machine</source>
+        <translation>同一机床</translation>
+    </message>
+    <message>
+        <source>Do the selected operations in one visit to one machine</source>
+        <translation>在同一机床的一道工序中完成所选工步</translation>
+    </message>
+    <message>
+        <source>Take Out of &amp;Groups</source>
+        <translation>移出工步组(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Switch Off</source>
+        <translation>停用工步</translation>
+    </message>
+    <message>
+        <source>Leave the selected operations out of every route, and keep their edges</source>
+        <translation>所选工步不再进入任何工艺路线，其约束保留</translation>
+    </message>
 </context>
 <context>
     <name>rw::GraphEditor</name>
@@ -6153,6 +6453,34 @@ P：螺距，b：刀具宽度，K：光磨系数。长度单位为 mm。</transl
         <source>Dissolve an alternative</source>
         <translation>解散备选方案</translation>
     </message>
+    <message>
+        <source>A part can have at most %1 groups.</source>
+        <translation>一个零件最多有 %1 个工步组。</translation>
+    </message>
+    <message>
+        <source>Keep in one clamping</source>
+        <translation>保持在一次安装中</translation>
+    </message>
+    <message>
+        <source>Keep on one machine</source>
+        <translation>保持在同一机床上</translation>
+    </message>
+    <message>
+        <source>Take out of groups</source>
+        <translation>移出工步组</translation>
+    </message>
+    <message>
+        <source>Switch operations off</source>
+        <translation>停用工步</translation>
+    </message>
+    <message>
+        <source>Switch operations on</source>
+        <translation>启用工步</translation>
+    </message>
+    <message>
+        <source>No route will hold what is switched off. Its edges stay, and still order the others.</source>
+        <translation>停用的工步不会进入任何工艺路线。其约束保留，仍决定其他工步的先后。</translation>
+    </message>
 </context>
 <context>
     <name>rw::GraphPage</name>
@@ -6230,6 +6558,10 @@ P：螺距，b：刀具宽度，K：光磨系数。长度单位为 mm。</transl
     <message>
         <source>The route takes exactly one chain of an alternative, and all of that chain.</source>
         <translation>路线从备选方案中恰好选用一条加工链，并执行其全部工步。</translation>
+    </message>
+    <message>
+        <source>Switched off: no route holds it.</source>
+        <translation>已停用：不进入任何工艺路线。</translation>
     </message>
 </context>
 <context>
@@ -6399,6 +6731,17 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>No row matches the filter.</source>
         <translation>没有符合筛选条件的行。</translation>
+    </message>
+</context>
+<context>
+    <name>rw::GroupOutline</name>
+    <message>
+        <source>%1: one clamping</source>
+        <translation>%1：一次安装</translation>
+    </message>
+    <message>
+        <source>%1: one machine</source>
+        <translation>%1：同一机床</translation>
     </message>
 </context>
 <context>
@@ -6829,6 +7172,18 @@ Then drag from one operation to another to say which comes first.</source>
         <source>Step in the route</source>
         <translation>在路线中的序号</translation>
     </message>
+    <message>
+        <source>Switched off</source>
+        <translation>已停用</translation>
+    </message>
+    <message>
+        <source>In one clamping</source>
+        <translation>一次安装</translation>
+    </message>
+    <message>
+        <source>On one machine</source>
+        <translation>同一机床</translation>
+    </message>
 </context>
 <context>
     <name>rw::MainWindow</name>
@@ -7142,10 +7497,6 @@ Then drag from one operation to another to say which comes first.</source>
         <translation>件</translation>
     </message>
     <message>
-        <source>Parts that share one preparation of a machine</source>
-        <translation>分摊一次机床准终的零件数</translation>
-    </message>
-    <message>
         <source>Weight of machine use</source>
         <translation>机床使用权重</translation>
     </message>
@@ -7176,6 +7527,18 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>Nothing was changed. %1</source>
         <translation>未作任何更改。%1</translation>
+    </message>
+    <message>
+        <source>Parts that share each preparation</source>
+        <translation>分摊每次准终时间的零件数</translation>
+    </message>
+    <message>
+        <source>Allowance</source>
+        <translation>宽放率</translation>
+    </message>
+    <message>
+        <source>Servicing and rest, on top of cutting time, auxiliary time and changes</source>
+        <translation>布置工作地与休息时间，按切削时间、辅助时间和更换时间之和计</translation>
     </message>
 </context>
 <context>
@@ -7308,6 +7671,10 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>No operations yet</source>
         <translation>还没有工步</translation>
+    </message>
+    <message>
+        <source>A part of the conflict. A click goes to where it can be changed.</source>
+        <translation>冲突的一部分。单击可转到修改它的位置。</translation>
     </message>
 </context>
 <context>
@@ -8076,6 +8443,10 @@ Best: %6</source>
     <message>
         <source>%1 operations, hard enough to compare the swarms on</source>
         <translation>%1 个工步，难度适合对比粒子群算法</translation>
+    </message>
+    <message>
+        <source>%1 operations, with rules on how the part is clamped</source>
+        <translation>%1 个工步，带有安装规则</translation>
     </message>
 </context>
 <context>
@@ -8915,6 +9286,90 @@ Best: %6</source>
         <source>From its library. Deriving takes the one for the part&apos;s material, and any figure that you type goes first.</source>
         <translation>来自刀具库。生成工步时选用适合零件材料的预设，手工填写的值优先。</translation>
     </message>
+    <message>
+        <source>Kept</source>
+        <translation>保持在</translation>
+    </message>
+    <message>
+        <source>In one clamping: the part is not let go of between them. On one machine: it may be clamped anew, but does not leave the machine.</source>
+        <translation>一次安装：其间不松开工件。同一机床：可以重新安装，但工件不离开机床。</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>工步组</translation>
+    </message>
+    <message>
+        <source>To keep operations in one clamping or on one machine, pick them above, or select them in the graph and press C or M.</source>
+        <translation>要让工步在一次安装中或同一机床上完成，请在上方选择它们，或在优先图中选中后按 C 或 M。</translation>
+    </message>
+    <message>
+        <source>What messages call the group</source>
+        <translation>消息中对该工步组的称呼</translation>
+    </message>
+    <message>
+        <source>Other steps may stand between them, and groups may overlap</source>
+        <translation>其间可以有其他工步，工步组也可以重叠</translation>
+    </message>
+    <message>
+        <source>Add Group</source>
+        <translation>添加工步组</translation>
+    </message>
+    <message>
+        <source>This rule loses an operation: %1</source>
+        <translation>这条规则将失去一个工步：%1</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>Auxiliary</source>
+        <translation>辅助</translation>
+    </message>
+    <message>
+        <source>Approach, return, indexing and gauging. It holds the machine, and does not wear the tool.</source>
+        <translation>进刀、退刀、分度和测量。占用机床，但不磨损刀具。</translation>
+    </message>
+    <message>
+        <source>Spent once a batch, for this operation alone</source>
+        <translation>每批一次，仅用于本工步</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>Tick to leave it out of every route. It keeps its edges.</source>
+        <translation>勾选后它不进入任何工艺路线，其约束保留。</translation>
+    </message>
+    <message>
+        <source>For one change to this setup. Blank: the machine&apos;s figure, or else the general one.</source>
+        <translation>换到此装夹一次的数值。留空则用机床的数值，其次用通用数值。</translation>
+    </message>
+    <message>
+        <source>Only after</source>
+        <translation>须先完成</translation>
+    </message>
+    <message>
+        <source>It waits for these operations, which make the surfaces that it locates on</source>
+        <translation>这些工步加工出它的定位基准，须先完成</translation>
+    </message>
+    <message>
+        <source>Only until</source>
+        <translation>截止工步</translation>
+    </message>
+    <message>
+        <source>No clamping in it begins once any of these operations is done, as when a raw surface is cut away</source>
+        <translation>其中任一工步完成后，不能再用它开始新的安装，例如粗基准已被切除</translation>
+    </message>
+    <message>
+        <source>Spent once a batch, for each clamping in it</source>
+        <translation>每批一次，用它的每次安装都计入</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>更换</translation>
+    </message>
 </context>
 <context>
     <name>rw::ThemeWords</name>
@@ -8958,20 +9413,24 @@ Best: %6</source>
         <translation>工步数</translation>
     </message>
     <message>
+        <source>Timeline</source>
+        <translation>时间线</translation>
+    </message>
+    <message>
         <source>%1
 Steps: %2
 Cutting: %3 s per part
-Changes and preparation: %4 s per part
-Busy for a batch of %5: %6 min</source>
+Auxiliary time, with changes: %4 s per part
+Servicing and rest: %5 s per part
+Preparation: %6 s per part
+Busy for a batch of %7: %8 min</source>
         <translation>%1
-工步：%2
+工步数：%2
 切削：每件 %3 秒
-更换和准终：每件 %4 秒
-每批（%5 件）占用：%6 分钟</translation>
-    </message>
-    <message>
-        <source>Timeline</source>
-        <translation>时间线</translation>
+辅助时间（含更换）：每件 %4 秒
+宽放：每件 %5 秒
+准终：每件 %6 秒
+批量 %7 件共占用：%8 分钟</translation>
     </message>
 </context>
 <context>
@@ -9021,6 +9480,26 @@ To begin it: %4</source>
     <message>
         <source>cost</source>
         <translation>成本</translation>
+    </message>
+    <message>
+        <source>Preparation</source>
+        <translation>准终</translation>
+    </message>
+    <message>
+        <source>Auxiliary</source>
+        <translation>辅助</translation>
+    </message>
+    <message>
+        <source>Cutting</source>
+        <translation>切削</translation>
+    </message>
+    <message>
+        <source>Servicing and rest</source>
+        <translation>宽放</translation>
+    </message>
+    <message>
+        <source>%1 %2 s</source>
+        <translation>%1 %2 秒</translation>
     </message>
 </context>
 <context>
@@ -9084,6 +9563,22 @@ To begin it: %4</source>
     <message>
         <source>%1 The data are thin.</source>
         <translation>%1但数据不足。</translation>
+    </message>
+    <message>
+        <source>Press F8 to see the rules that conflict.</source>
+        <translation>按 F8 查看相互冲突的规则。</translation>
+    </message>
+    <message>
+        <source>Press F8 to see what to try.</source>
+        <translation>按 F8 查看可以尝试的办法。</translation>
+    </message>
+    <message>
+        <source>No route exists.</source>
+        <translation>不存在可行的工艺路线。</translation>
+    </message>
+    <message>
+        <source>No route found, though one may exist.</source>
+        <translation>未找到工艺路线，但它可能存在。</translation>
     </message>
 </context>
 <context>

@@ -1,10 +1,12 @@
 #include "tests/support/clamping_parts.h"
 
+#include "core/io/files/project_file.h"
 #include "core/model/clamping_rule.h"
 #include "core/model/validation.h"
 #include "core/solve/random.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/parts.h"
+#include "tests/support/paths.h"
 
 #include <algorithm>
 #include <map>
@@ -146,6 +148,16 @@ private:
 };
 
 } // namespace
+
+Project sleeve() {
+    return loadProject(sourcePath("tests/data/version-2.rwp"));
+}
+
+Project sleeveInConflict() {
+    Project part = sleeve();
+    findById(part.operations, "Bore")->pin.machine = "Grinder";
+    return part;
+}
 
 Project ruledPart(std::uint64_t seed, int mostOperations) {
     for (Random random(seed, 1);;) {

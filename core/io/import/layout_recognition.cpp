@@ -4,6 +4,7 @@
 #include "core/io/import/columns/column_judging.h"
 #include "core/io/import/columns/heading_rows.h"
 #include "core/io/import/tables/tables.h"
+#include "core/io/import/text/lists.h"
 #include "core/io/import/text/words.h"
 
 #include <algorithm>
@@ -114,6 +115,18 @@ int fullestRow(const Sheet& sheet) {
                             sheet.rows.begin());
 }
 
+/// A routing may have the columns "Group" and "Operation" too.
+bool listsGroups(const HeadedColumns& columns, const SheetLayout& layout, bool named) {
+    const TableKind& operations = *tableKind("operations");
+    const auto ofARouting = [&](const HeadedColumn& column) {
+        return column.mayBe(operations.field("machines")) || column.mayBe(operations.field("seconds"));
+    };
+    return std::ranges::none_of(columns, ofARouting) &&
+           (named || layout.columnOf("in") != none ||
+            std::ranges::any_of(columns[layout.columnOf("operations")].values.texts(),
+                                [](const std::string& text) { return splitList(text).size() > 1; }));
+}
+
 struct KindFit {
     /// 0 for not at all.
     int score = 0;
@@ -146,6 +159,9 @@ KindFit fitOf(const Sheet& sheet, const HeadingRow& row, const TableKind& kind, 
     const bool named = hints.kind || isNamedAs(sheet, kind);
     if (kind.sign == TableKind::Sign::Name) {
         return {named ? score + 20 : 0};
+    }
+    if (kind.key == "groups") {
+        return {hints.kind || listsGroups(row.columns, layout, named) ? score + 20 : 0};
     }
     const bool hasIds = layout.columnOf("id") != none;
     if (hints.kind || (named && hasIds) || kind.key != "operations") {

@@ -65,7 +65,7 @@ bool TableReader::holdsData() {
         note({}, Message::tr("left out, as it is a total."));
         return false;
     }
-    if (filled == 1 && mapped_.size() > 2 && !has("machines")) {
+    if (filled == 1 && mapped_.size() > 2 && !has("machines") && peek("operations").empty()) {
         note({},
              Message::tr("the row holds nothing but \"%1\". Is it a remark?").arg(excerptOf(first->text)));
     }

@@ -38,7 +38,7 @@ Route firstRoute(const Problem& problem, double seconds, const std::stop_token& 
         throw NoRouteError(problem.project(), findConflict(problem.project(), keepGoing));
     }
     if (search.existence == Existence::Unknown) {
-        throw NoRouteError();
+        throw NoRouteError(problem.project());
     }
     return ResourceChooser(problem).route(search.operations);
 }

@@ -132,6 +132,7 @@ private:
         const QHash<QString, QString> lines{
             {QStringLiteral("paper-part"), tr("%1 operations, drawn as a graph. The one to try first")},
             {QStringLiteral("reducer-housing"), tr("%1 operations, hard enough to compare the swarms on")},
+            {QStringLiteral("flanged-sleeve"), tr("%1 operations, with rules on how the part is clamped")},
             {QStringLiteral("bracket"), tr("%1 operations, derived from a milled part's features")},
             {QStringLiteral("stepped-shaft"), tr("%1 operations: turning, heat treatment and grinding")},
             {QStringLiteral("gearbox-housing"), tr("%1 operations on a casting, cut from six sides")}};

@@ -71,9 +71,9 @@ QFormLayout* PartForm::partFields() {
             project.objective = static_cast<Objective>(index);
         });
     });
-    Column batch = numberColumn(
-        {tr("Batch size"), tr("parts"), "batch_size", tr("Parts that share one preparation of a machine")},
-        partField(&Project::batchSize));
+    Column batch =
+        numberColumn({tr("Batch size"), tr("parts"), "batch_size", tr("Parts that share each preparation")},
+                     partField(&Project::batchSize));
     batch.set = setBatchSize;
     addField(*form, batch);
     addField(*form,

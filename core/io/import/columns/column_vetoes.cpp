@@ -84,6 +84,12 @@ bool contradicts(const HeadedColumns& columns, std::size_t at, const Field& fiel
         return holdsActivityTimes(columns, at, field);
     }
     if (field.key == "seconds") {
+        const auto givesCuttingTime = [](const HeadedColumn& other) {
+            return Keywords(other.heading).has("cutting|机动");
+        };
+        if (source == SheetLayout::Source::OwnCard && std::ranges::any_of(columns, givesCuttingTime)) {
+            return !givesCuttingTime(column);
+        }
         // "Time (setup)"
         return timeKindOf(column.heading) >= TimeKind::Preparation;
     }

@@ -40,7 +40,7 @@ TimeKind timeKindOf(std::string_view heading) {
     if (words.has("labor*|labour*|man|operator|person*|人工|人员|人力")) {
         return TimeKind::Labour;
     }
-    return words.has("mach*|masch*|机动|机器|机床|设备|机时") ? TimeKind::Machine : TimeKind::Piece;
+    return words.has("mach*|masch*|cutting|机动|机器|机床|设备|机时") ? TimeKind::Machine : TimeKind::Piece;
 }
 
 bool suggestsTime(std::string_view heading) {

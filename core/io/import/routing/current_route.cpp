@@ -48,7 +48,8 @@ void keepCurrentRoute(ImportRun& run, const std::vector<ListedOperation>& operat
     route.setsOrder = setsOrder;
     for (const ListedOperation& listed : operations) {
         const std::string& id = listed.id;
-        if (index.operations().contains(id) && passed.insert(id).second) {
+        if (index.operations().contains(id) && !project.operations[index.operations()[id]].skip &&
+            passed.insert(id).second) {
             route.steps.push_back(
                 firstListedStep(project, index, project.operations[index.operations()[id]]));
         }

@@ -69,7 +69,7 @@ public:
         }
         table_.summariseCounts(operations_.size() - operationsBefore_, seen_.size());
         machineFigures_.store();
-        rowTimes_.report();
+        rowTimes_.finish();
         tooling_.report();
         for (ResourceNames* names : {&machines_, &tools_, &setups_}) {
             names->reportCreated();

@@ -109,7 +109,8 @@ void warnOfUnreadColumns(TableReader& table) {
             warn(Message::tr("the times are read as those of one part. If they are for as many as this "
                              "column says, read it as the parts in that time."),
                  "base_quantity");
-        } else if (values.areFigures() && !allZero && !suggestsMomentOrSum(heading) &&
+        } else if (layout.source != SheetLayout::Source::OwnCard && values.areFigures() && !allZero &&
+                   !suggestsMomentOrSum(heading) &&
                    (suggestsTime(heading) || values.areTimes() ||
                     (!table.has("seconds") && !values.areRunningNumber()) ||
                     ColumnValues(table.sheet(), rows, column + 1).nameUnitsOf(Quantity::Time))) {

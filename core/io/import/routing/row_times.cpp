@@ -1,6 +1,9 @@
 #include "core/io/import/routing/row_times.h"
 
 #include "core/io/import/columns/heading_hints.h"
+#include "core/io/text/qt_text.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <utility>
@@ -88,7 +91,22 @@ void RowTimes::compareWithMachines(const std::vector<std::string>& machines, dou
     }
 }
 
-void RowTimes::report() {
+// Our own card states it beside its totals.
+void RowTimes::readAllowance() {
+    static const QRegularExpression stated(
+        QStringLiteral(R"((?:Piece time includes|单件时间含) ([0-9.]+) ?%)"));
+    for (const Cells& row : table_.sheet().rows) {
+        if (const QRegularExpressionMatch match = stated.match(row.empty() ? QString() : qt(row[0].text));
+            match.hasMatch()) {
+            table_.project().allowancePercent = match.captured(1).toDouble();
+        }
+    }
+}
+
+void RowTimes::finish() {
+    if (table_.layout().source == SheetLayout::Source::OwnCard) {
+        readAllowance();
+    }
     if (wholePieceTime_) {
         table_.summarise(Message::tr(
             "the piece time includes the auxiliary time, so the rest of it is read as cutting time."));

@@ -22,11 +22,13 @@ public:
 
     /// Reads the present row. The time of a row of preparation goes to the next that is read.
     StepTimes read(const RoutingRow& row, const std::vector<std::string>& machines);
-    void report();
+    /// Reads what holds for the whole sheet, and says what was assumed.
+    void finish();
 
 private:
     bool sharesPreparationWithLast(const RoutingRow& row) const;
     std::optional<double> forOnePart(RowCells::Key key, const RoutingRow& row);
+    void readAllowance();
     void compareWithMachines(const std::vector<std::string>& machines, double& preparation);
 
     TableReader& table_;

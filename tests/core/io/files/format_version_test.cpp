@@ -1,15 +1,19 @@
 #include "core/io/files/files.h"
 #include "core/io/files/project_file.h"
+#include "core/io/files/shop_file.h"
 #include "core/model/route_check.h"
 #include "core/model/swarm_setting_table.h"
+#include "core/model/validation.h"
 #include "core/solve/pricing.h"
 #include "core/solve/problem.h"
 #include "tests/core/io/files/known_keys.h"
+#include "tests/support/clamping_parts.h"
+#include "tests/support/flange.h"
 #include "tests/support/paths.h"
 
 #include <gmock/gmock.h>
-#include <nlohmann/json.hpp>
 
+#include <nlohmann/json.hpp>
 #include <set>
 
 namespace rw {
@@ -19,6 +23,14 @@ using Json = nlohmann::json;
 
 std::string versionOneBytes() {
     return readFile(test::sourcePath("tests/data/version-1.rwp"));
+}
+
+std::string versionTwoBytes() {
+    return readFile(test::sourcePath("tests/data/version-2.rwp"));
+}
+
+int versionOf(const std::string& text) {
+    return Json::parse(text)["version"];
 }
 
 Json projectSchema() {
@@ -60,14 +72,17 @@ std::string collectSchemaKeys(const Json& root, const Json& rule, const std::str
     return (type.is_array() ? type.front() : type).get<std::string>();
 }
 
-TEST(VersionOne, TheFileHasEveryKeyThatTheReaderKnowsAndNoOther) {
+TEST(Versions, TheirFilesHaveEveryKeyThatTheReaderKnowsAndNoOther) {
     std::set<std::string> known;
     for (const auto& [path, type] : test::KnownKeys::ofProject()) {
         known.insert(path);
     }
     std::set<std::string> used;
     collectFileKeys(Json::parse(versionOneBytes()), "", used);
-    // Added since that file was written.
+    collectFileKeys(Json::parse(versionTwoBytes()), "", used);
+    used.insert(
+        {"operations[].derived.method.auxiliary_seconds", "operations[].derived.method.preparation_seconds"});
+    // Added to version 1 since its file was written.
     used.insert({"proof", "proof.problem", "proof.lower_bound", "routes[].sets_order", "tools[].reach",
                  "tools[].presets"});
     for (const char* key :
@@ -92,6 +107,73 @@ TEST(VersionOne, KeepsItsPrice) {
     EXPECT_NEAR(total.seconds, 286, 1e-9);
     const Terms weighted{2 * (2 + 18.6 + 1.5), 4 * (0.25 + 3), 3 * 2, 0.5 * 4, 10 * (0.5 + 0.5)};
     EXPECT_THAT(total.terms, testing::Pointwise(testing::DoubleNear(1e-9), weighted));
+}
+
+TEST(VersionOne, KeepsAKeyOfVersionTwoWithoutUsingItAndSaysSo) {
+    Json file = Json::parse(versionTwoBytes());
+    file["version"] = 1;
+    file["together"] = "some other program's";
+    Project project = parseProject(file.dump());
+    EXPECT_FALSE(project.operations[2].skip);
+    EXPECT_THAT(validate(project).back().message.text(),
+                testing::HasSubstr("kept but not used: allowance_percent, together, until"));
+    const Json saved = Json::parse(projectText(project));
+    for (const char* key : {"version", "allowance_percent", "together", "setups", "operations"}) {
+        EXPECT_EQ(saved[key], file[key]) << key;
+    }
+
+    project.together.push_back({.id = "G", .operations = {"Bore", "Face"}});
+    const Json raised = Json::parse(projectText(project));
+    EXPECT_EQ(raised["version"], 2);
+    EXPECT_EQ(raised["together_"], file["together"]);
+    EXPECT_EQ(raised["operations"][2]["skip_"], true);
+    EXPECT_FALSE(parseProject(raised.dump()).operations[2].skip);
+}
+
+TEST(VersionTwo, KeepsItsPrice) {
+    const Project project = test::sleeve();
+    EXPECT_TRUE(checkRoute(project, project.lastRoute).empty());
+    const Charge total = priceRoute(project, project.lastRoute).total;
+    EXPECT_NEAR(total.seconds, (30 + 180 + 120 + 30) * 1.1 + (600 + 300) / 10.0, 1e-9);
+    EXPECT_NEAR(total.cost(), 48.6 + 1, 1e-9);
+}
+
+TEST(VersionTwo, AnyPartComesBackAsItWasSaved) {
+    for (std::uint64_t seed = 1; seed <= 100; ++seed) {
+        const Project part = test::ruledPart(seed);
+        EXPECT_EQ(parseProject(projectText(part)), part) << seed;
+    }
+}
+
+TEST(VersionTwo, IsWrittenForEachOfItsKeysAndOtherwiseNever) {
+    Project plain = test::flange();
+    plain.setups.push_back({.id = "S"});
+    EXPECT_EQ(versionOf(projectText(plain)), 1);
+    const std::vector<void (*)(Project&)> uses{
+        [](Project& part) { part.together.push_back({.id = "G"}); },
+        [](Project& part) { part.allowancePercent = 1; },
+        [](Project& part) { part.setups.back().after = {"X"}; },
+        [](Project& part) { part.setups.back().until = {"X"}; },
+        [](Project& part) { part.setups.back().change.cost = 0; },
+        [](Project& part) { part.setups.back().preparationSeconds = 1; },
+        [](Project& part) { part.operations[0].skip = true; },
+        [](Project& part) { part.operations[0].methods[0].auxiliarySeconds = 1; },
+        [](Project& part) { part.operations[0].methods[0].preparationSeconds = 1; }};
+    for (const auto use : uses) {
+        Project part = plain;
+        use(part);
+        EXPECT_EQ(versionOf(projectText(part)), 2);
+    }
+}
+
+TEST(VersionTwo, AShopKeepsTheFiguresOfItsSetupsAndNotTheOperationsOfOnePart) {
+    Project part = test::sleeve();
+    const Project shop = parseShop(shopText(part));
+    EXPECT_EQ(shop.setups[1].change, part.setups[1].change);
+    EXPECT_EQ(shop.setups[1].preparationSeconds, 1200);
+    EXPECT_THAT(shop.setups[1].after, testing::IsEmpty());
+    part.setups.erase(part.setups.begin() + 1);
+    EXPECT_EQ(versionOf(shopText(part)), 1);
 }
 
 TEST(Schema, HasTheKeysAndTypesOfTheReader) {

@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QStringEncoder>
 #include <QTemporaryDir>
+
 #include <gmock/gmock.h>
 
 namespace rw {
@@ -61,7 +62,7 @@ TEST(ProjectFile, NamesThePlaceAndCauseOfARefusal) {
     EXPECT_THAT(refusalOf(std::string(100'000, '[')), HasSubstr("nested deeper"));
     EXPECT_THAT(refusalOf(withKeys(R"("name": "a", "name": "b")")), HasSubstr("twice"));
     EXPECT_THAT(refusalOf(withKeys(R"("batch_size": 1e999)")), HasSubstr("too large"));
-    EXPECT_THAT(refusalOf(R"({"format": "routewright-project", "version": 2})"), HasSubstr("newer"));
+    EXPECT_THAT(refusalOf(R"({"format": "routewright-project", "version": 3})"), HasSubstr("newer"));
     EXPECT_THAT(refusalOf(withKeys(R"("machines": [{"id": "M", "cost_per_use": "5"}])")),
                 AllOf(HasSubstr("machines"), HasSubstr("cost_per_use"), HasSubstr("a number")));
 }

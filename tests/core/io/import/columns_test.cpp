@@ -96,7 +96,7 @@ TEST(Columns, FiguresAreNotMachinesOrSetups) {
     const Project sap = fromCsv("Operation,Work center,Setup,Un,Machine,Un,Labor,Un\n"
                                 "0010,MILL4,1,H,45,S,2,MIN\n0020,GRIND1,20,MIN,3,MIN,3,MIN\n");
     EXPECT_EQ(methodsOf(sap), (Ids{"0010 on MILL4: 45", "0020 on GRIND1: 180"}));
-    EXPECT_EQ(sap.machines.at(0).preparationSeconds, 3600);
+    EXPECT_EQ(sap.operations.at(0).methods.at(0).preparationSeconds, 3600);
     EXPECT_THAT(sap.setups, IsEmpty());
     EXPECT_THAT(refusalOf({{"a.csv", "Op,Work center,Machine\n10,MILL4,4\n20,SAW,7\n"}}),
                 AllOf(HasSubstr("column C \"Machine\""), HasSubstr("no unit")));
@@ -147,7 +147,7 @@ TEST(Columns, ARowMayNameItsUnit) {
         fromCsv("Operation No.,Work Center,Setup Time,Run Time,Setup Time Unit of Meas. Code,"
                 "Run Time Unit of Meas. Code\n10,M,2,3,HOURS,MINUTES\n");
     EXPECT_EQ(methodsOf(central), Ids{"10 on M: 180"});
-    EXPECT_EQ(central.machines.at(0).preparationSeconds, 7200);
+    EXPECT_EQ(central.operations.at(0).methods.at(0).preparationSeconds, 7200);
     const Project tools = fromCsv("Tool,Units,Diameter,Flute length\nA,in,0.5,1\nB,mm,8,20\n",
                                   answering(Topic::LengthUnit, "inch"));
     EXPECT_EQ(tools.tools.at(0).fluteLength, 25.4);
@@ -240,7 +240,7 @@ TEST(Account, SaysAloudWhatLooksWrongWithTheTimes) {
         {"Op,Machine,Time (s)\n1,M,0\n2,M,\n", "every operation takes 0 s"},
         {"Op,Machine,Aika\n1,M,2.5\n2,M,7\n",
          "column C \"Aika\": the column holds figures that may be the times"},
-        {"Op,Machine,Time (s),辅助时间\n1,M,5,2\n", "column D \"辅助时间\": the column looks like times"},
+        {"Op,Machine,Time (s),人工工时\n1,M,5,2\n", "column D \"人工工时\": the column looks like times"},
         {"Op,Machine,V1,E1,V2,E2\n1,M,10,MIN,2,MIN\n", "column E \"V2\": the column holds figures"},
         {"Op,Machine,Time (h)\n1,M,1\n2,M,45\n",
          "row 3, column C \"Time (h)\": 45 is read as more than 8 hours"},

@@ -3,6 +3,7 @@
 #include "core/io/report/route_rows.h"
 #include "core/io/sheets/csv_writer.h"
 #include "tests/core/io/import/importing.h"
+#include "tests/support/clamping_parts.h"
 
 namespace rw::test {
 namespace {
@@ -51,7 +52,8 @@ TEST(OwnExports, ErpRowsComeBackInOrder) {
         EXPECT_EQ(visitsOf(erpNext), visitsOf(spindle()));
         EXPECT_EQ(erpNext.operations.size(), 3U);
         EXPECT_EQ(erpNext.precedence.size(), 2U);
-        EXPECT_EQ(erpNext.machines.at(1), spindle().machines.at(1));
+        EXPECT_EQ(erpNext.machines.at(1).costPerMinute, 2);
+        EXPECT_EQ(erpNext.operations.at(1).methods.at(0).preparationSeconds, 2400);
         EXPECT_THAT(erpNext.operations.at(2).name, testing::StartsWith("1. Grind the cone"));
         const Project odoo = fromCsv(csvText(odooRows(routingOf(spindle()), language)));
         EXPECT_EQ(visitsOf(odoo), visitsOf(spindle()));
@@ -67,7 +69,7 @@ TEST(OwnExports, ACardComesBackWithItsNames) {
                                         "30 Grind the cone on Grinder with W1: 90"}));
         EXPECT_EQ(edgesOf(part), "10>20 20>30");
         EXPECT_EQ(part.machines.at(0).name, "Round grinder");
-        EXPECT_EQ(part.machines.at(0).preparationSeconds, 900);
+        EXPECT_EQ(part.operations.at(0).methods.at(0).preparationSeconds, 900);
     }
 }
 
@@ -91,6 +93,18 @@ TEST(OwnExports, ACardOfSeveralPagesKeepsItsStepsSetupsAndTimes) {
             EXPECT_EQ(back.operations[at].methods.at(0).tools, part.operations[at].methods.at(0).tools);
             EXPECT_EQ(back.operations[at].methods.at(0).setups, part.operations[at].methods.at(0).setups);
         }
+    }
+}
+
+TEST(OwnExports, ACardThatSplitsItsTimesComesBackWithEachKindApart) {
+    Project part = sleeve();
+    part.routes.push_back({.steps = part.lastRoute});
+    for (const CardLanguage language : {CardLanguage::English, CardLanguage::Chinese}) {
+        const TimeStandard time = routingOf(fromCard(part, language)).time();
+        EXPECT_NEAR(time.cutting, 280, 1);
+        EXPECT_NEAR(time.auxiliary, 80, 1);
+        EXPECT_NEAR(time.allowance, 36, 1);
+        EXPECT_NEAR(time.preparation, 900, 1);
     }
 }
 

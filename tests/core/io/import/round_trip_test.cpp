@@ -6,6 +6,7 @@
 #include "core/io/sheets/xlsx_writer.h"
 #include "core/model/editing.h"
 #include "tests/core/io/import/importing.h"
+#include "tests/support/clamping_parts.h"
 #include "tests/support/parts.h"
 #include "tests/support/paths.h"
 
@@ -29,7 +30,7 @@ std::string awkwardText(std::mt19937& random) {
 
 Project awkwardPart(unsigned seed) {
     std::mt19937 random(seed);
-    Project project = randomPart(seed);
+    Project project = seed % 2 == 0 ? ruledPart(seed) : randomPart(seed);
     int serial = 0;
     const auto newId = [&] { return awkwardText(random) + 'n' + std::to_string(++serial); };
     const auto rename = [&](auto& entries, ResourceKind kind) {
@@ -87,8 +88,8 @@ TEST(RoundTrip, AnyTextSurvivesCsvAndXlsx) {
 }
 
 TEST(RoundTrip, ThePlainTablesAloneHoldAllThatIsPriced) {
-    for (unsigned seed = 1; seed <= 25; ++seed) {
-        const Project project = toFifteenDigits(randomPart(seed));
+    for (unsigned seed = 1; seed <= 40; ++seed) {
+        const Project project = toFifteenDigits(seed % 2 == 0 ? ruledPart(seed) : randomPart(seed));
         std::vector<Sheet> sheets = tableSheets(project);
         sheets.back().rows.resize(1);
         EXPECT_EQ(projectText(fromWorkbook(xlsxBytes(sheets))), projectText(project)) << seed;

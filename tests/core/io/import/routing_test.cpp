@@ -204,13 +204,10 @@ TEST(Tooling, WhatIsNeededAtOnceIsNoChoice) {
 TEST(MachineFigures, ComeFromTheRowsWhereTheMachineHasNone) {
     const std::string sheet =
         "Op,Machine,Setup hrs,Run hrs,Hourly rate\n1,A,0.5,0.1,90\n2,B,1,0.1,60\n3,B,2,0.1,60\n4,C,1,0.1,\n";
-    const ImportResult result =
-        importFiles({{"a.csv", sheet}, {"b.csv", "Machine,Preparation (min)\nC,10\n"}});
+    const ImportResult result = importFiles({{"a.csv", sheet}, {"b.csv", "Machine,Cost per minute\nB,4\n"}});
     EXPECT_EQ(readyProject(result).machines,
-              (std::vector<Machine>{
-                  {"C", "", true, 0, 0, 600}, {"A", "", true, 0, 1.5, 1800}, {"B", "", true, 0, 1, 7200}}));
-    EXPECT_THAT(warningsOf(result),
-                AllOf(HasSubstr("The longest is taken for: B"), HasSubstr("already have another: C")));
+              (std::vector<Machine>{{"B", "", true, 0, 4}, {"A", "", true, 0, 1.5}, {"C"}}));
+    EXPECT_THAT(warningsOf(result), HasSubstr("already have another: B"));
 }
 
 TEST(Forms, TheFootOfACardIsNoOperation) {

@@ -6,12 +6,14 @@
 #include "core/io/report/route_rows.h"
 #include "core/io/text/qt_text.h"
 #include "core/solve/random.h"
+#include "tests/support/clamping_parts.h"
 #include "tests/support/parts.h"
 #include "tests/support/report_support.h"
 #include "tests/support/widgets/driving.h"
 #include "ui/parts/report/card_graph.h"
 
 #include <QTemporaryDir>
+
 #include <gmock/gmock.h>
 
 namespace rw::test {
@@ -75,6 +77,28 @@ TEST(Routing, GroupsStepsByMachineVisitAndClamping) {
     EXPECT_EQ(ShopWords(CardLanguage::English).nameOf(visits[1]), u"Deburr");
 }
 
+TEST(Routing, PaperAndErpRowsKeepCuttingAuxiliaryAndPreparationTimeApart) {
+    const Routing routing(std::make_shared<const Project>(sleeve()), sleeve().lastRoute);
+    for (const CardLanguage language : bothLanguages) {
+        const Card card = layOutCard(routing, language);
+        expectBoxesTileThePage(card.pages.at(0));
+        const CardColumns at = CardForm(routing, language).columns();
+        std::vector<double> minutes;
+        for (const CardColumn& column : {at.preparation, at.cutting, at.auxiliary, at.piece}) {
+            forEachCell(card.pages.at(0), [&](const CardCell& cell, const QRectF&) {
+                if (cell.left == column.left && cell.text.toDouble() > 0) {
+                    minutes.push_back(cell.text.toDouble());
+                }
+            });
+        }
+        EXPECT_THAT(minutes, ElementsAre(15, 15, 4.67, 4.67, 1.33, 1.33, 6.6, 6.6));
+    }
+    const Sheet erpNext = erpNextRows(routing, CardLanguage::English);
+    EXPECT_THAT(erpNext.rows.at(2).back().text,
+                HasSubstr("Cutting 4.667 min, auxiliary 1.333 min, allowance 0.6 min"));
+    EXPECT_THAT(textsOf(odooInstructions(routing)), testing::Contains("Lathe: 15 min"));
+}
+
 TEST(Routing, ItsTimesAddUpToThePriceOfAnyRoute) {
     for (int seed = 1; seed <= 200; ++seed) {
         const Routing routing = plainRouting(randomPart(seed));
@@ -87,7 +111,10 @@ TEST(Routing, ItsTimesAddUpToThePriceOfAnyRoute) {
         double cost = 0;
         for (std::size_t i = 0; i < routing.steps().size(); ++i) {
             EXPECT_EQ(sheet.rows[i + 1][3].text, routing.steps()[i].operation);
-            cost += sheet.rows[i + 1].back().number;
+            cost += sheet
+                        .rows[i + 1]
+                             [std::ranges::find(sheet.rows[0], "cost", &Cell::text) - sheet.rows[0].begin()]
+                        .number;
         }
         EXPECT_NEAR(cost, total.cost(), 1e-4);
     }

@@ -1,4 +1,5 @@
 #include "core/io/files/project_file.h"
+#include "tests/support/clamping_parts.h"
 #include "tests/support/parts.h"
 #include "tests/ui/parts/tables/table_window.h"
 
@@ -42,7 +43,7 @@ TEST_F(AnyEdits, UndoToTheFirstBytesAndRedoToTheLast) {
     QUndoStack& stack = window.document().undoStack();
     for (unsigned seed = 1; seed <= 6; ++seed) {
         std::mt19937 random(seed);
-        window.document().reset(seed == 1 ? bracket() : randomPart(seed));
+        window.document().reset(seed == 1 ? bracket() : ruledPart(seed));
         const std::string first = projectText(project());
         for (int step = 0; step < 120; ++step) {
             editAtRandom(views[static_cast<int>(random() % views.size())]->grid(), random);

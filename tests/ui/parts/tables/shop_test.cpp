@@ -5,6 +5,7 @@
 #include <QMenu>
 #include <QTemporaryDir>
 #include <QTest>
+
 #include <gmock/gmock.h>
 
 namespace rw::test {
@@ -51,7 +52,7 @@ TEST_F(Shops, AProjectFileGivesItsShop) {
 }
 
 TEST(ShopFile, RefusesWhatItCannotRead) {
-    EXPECT_THAT(refusalOf(R"({"format": "routewright-shop", "version": 2})"), testing::HasSubstr("newer"));
+    EXPECT_THAT(refusalOf(R"({"format": "routewright-shop", "version": 3})"), testing::HasSubstr("newer"));
     EXPECT_THAT(refusalOf(R"({"format": "routewright-route", "version": 1})"),
                 testing::HasSubstr("routewright-shop"));
     EXPECT_THAT(refusalOf("{\n\n\"format\" 1}"), testing::HasSubstr("3"));

@@ -207,9 +207,10 @@ TEST_F(Typing, EditsThePart) {
     EXPECT_EQ(child<QLabel>(window, "partNote").text().toStdString(),
               "Batch size: A batch has 1 part or more.");
     press(Qt::Key_Backspace);
-    type("50\t0,5\n");
+    type("50\t8\t0,5\n");
     QTest::keyClick(&child<QComboBox>(window, "objective"), Qt::Key_Down);
     EXPECT_EQ(project().batchSize, 50);
+    EXPECT_EQ(project().allowancePercent, 8);
     EXPECT_EQ(project().weights.factors, (Terms{0.5, 1, 1, 1, 1}));
     EXPECT_EQ(project().objective, Objective::Time);
 

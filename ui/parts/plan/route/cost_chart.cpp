@@ -100,11 +100,19 @@ private:
             }
             return sum;
         };
-        return {{tr("Cutting"), seconds(&StepPrice::cutting)},
-                {tr("Preparation"), seconds(&StepPrice::preparation)},
-                {translated(nameOf(MachineChange)), seconds(&StepPrice::move)},
-                {translated(nameOf(SetupChange)), seconds(&StepPrice::setup)},
-                {translated(nameOf(ToolChange)), seconds(&StepPrice::tool)}};
+        QList<ShareChart::Share> shares{{tr("Cutting"), seconds(&StepPrice::cutting)},
+                                        {tr("Preparation"), seconds(&StepPrice::preparation)},
+                                        {translated(nameOf(MachineChange)), seconds(&StepPrice::move)},
+                                        {translated(nameOf(SetupChange)), seconds(&StepPrice::setup)},
+                                        {translated(nameOf(ToolChange)), seconds(&StepPrice::tool)}};
+        for (const ShareChart::Share& share :
+             {ShareChart::Share{tr("Auxiliary time"), seconds(&StepPrice::auxiliary)},
+              ShareChart::Share{tr("Servicing and rest"), seconds(&StepPrice::allowance)}}) {
+            if (share.value > 0) {
+                shares.append(share);
+            }
+        }
+        return shares;
     }
 
     const ShownRoute& shown_;

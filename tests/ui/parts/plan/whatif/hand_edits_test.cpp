@@ -73,6 +73,21 @@ TEST_F(RouteByHand, AForbiddenPlaceNamesTheEdgeAndChangesNothing) {
     EXPECT_FALSE(window.document().modified());
 }
 
+TEST_F(RouteByHand, AGroupGoesAlongToAnotherMachineAndNoStepCanPartIt) {
+    Project grouped = part();
+    grouped.together = {{.id = "G1", .operations = {"Bore", "Slot"}}};
+    window.document().reset(grouped);
+    pickSecondMachine(2);
+    EXPECT_EQ(route(), "Face:Mill Bore:VMC Slot:VMC Tap:Mill");
+    dragWithoutDropping(3, gapAbove(2));
+    ASSERT_TRUE(table().drag());
+    EXPECT_TRUE(table().drag()->note().contains(u"G1")) << table().drag()->note().toStdString();
+    drop(gapAbove(2));
+    EXPECT_EQ(route(), "Face:Mill Bore:VMC Slot:VMC Tap:Mill");
+    trigger("undo");
+    EXPECT_EQ(route(), firstRoute);
+}
+
 TEST_F(RouteByHand, EscapeAndAnEditCallOffADrag) {
     dragWithoutDropping(3, gapAbove(0));
     QTest::keyClick(&table(), Qt::Key_Escape);

@@ -64,6 +64,7 @@ private:
 
     void sortLayer(std::vector<int>& layer, bool byLeft) {
         std::map<int, double> keyOfAlternative;
+        std::map<int, double> keyOfGroup;
         double key = -1; // A vertex with no neighbour on that side stays behind the one above it.
         for (const int vertex : layer) {
             const LayeredGraph::Vertex& own = graph_.vertices[vertex];
@@ -75,12 +76,14 @@ private:
                 key /= static_cast<double>(neighbours.size());
             }
             const int alternative = own.place.alternative;
-            key_[vertex] =
-                alternative == none ? key : keyOfAlternative.emplace(alternative, key).first->second;
+            key_[vertex] = own.group == none ? key : keyOfGroup.emplace(own.group, key).first->second;
+            if (alternative != none) {
+                key_[vertex] = keyOfAlternative.emplace(alternative, key_[vertex]).first->second;
+            }
         }
         std::ranges::stable_sort(layer, {}, [this](int vertex) {
             const ChainPlace& place = graph_.vertices[vertex].place;
-            return std::tuple(key_[vertex], place.alternative, place.chain);
+            return std::tuple(key_[vertex], place.alternative, place.chain, graph_.vertices[vertex].group);
         });
         number(layer);
     }
@@ -102,6 +105,7 @@ private:
         for (std::size_t step = 1; step < layer.size(); ++step) {
             const std::size_t i = downwards ? step : layer.size() - step;
             if (graph_.vertices[layer[i - 1]].place == graph_.vertices[layer[i]].place &&
+                graph_.vertices[layer[i - 1]].group == graph_.vertices[layer[i]].group &&
                 gainOfSwap(layer[i - 1], layer[i]) > 0) {
                 std::swap(row_[layer[i - 1]], row_[layer[i]]);
                 std::swap(layer[i - 1], layer[i]);

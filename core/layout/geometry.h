@@ -21,6 +21,8 @@ inline constexpr double rowPitch = 64;
 /// What a node in a chain keeps free above and below itself for the frames of its alternative.
 inline constexpr double frameRoomAbove = 22;
 inline constexpr double frameRoomBelow = 6;
+/// What a group keeps free below itself for its tag.
+inline constexpr double groupRoomBelow = 18;
 
 inline bool nodesOverlap(Point a, Point b, double clearance = 0) {
     return std::abs(a.x - b.x) < nodeWidth + clearance && std::abs(a.y - b.y) < nodeHeight + clearance;

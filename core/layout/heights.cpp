@@ -14,6 +14,9 @@ double separation(const LayeredGraph& graph, int upper, int lower) {
     double distance = (upperIsNode ? rowPitch : lane) / 2 + (lowerIsNode ? rowPitch : lane) / 2;
     distance += graph.vertices[upper].place.alternative != none ? frameRoomBelow : 0;
     distance += graph.vertices[lower].place.alternative != none ? frameRoomAbove : 0;
+    if (const int above = graph.vertices[upper].group; above != graph.vertices[lower].group) {
+        distance += above != none ? groupRoomBelow : 0;
+    }
     return distance;
 }
 

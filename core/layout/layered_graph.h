@@ -12,6 +12,7 @@ struct LayeredGraph {
     /// The component's nodes come first. The rest are bends: places where edges pass a layer.
     struct Vertex {
         ChainPlace place;
+        int group = none;
         std::vector<int> left;
         std::vector<int> right;
     };
@@ -24,7 +25,7 @@ struct LayeredGraph {
 /// Puts at most `mostRows` nodes in a layer, unless one alternative needs more.
 /// Edges that leave one node share their bends.
 LayeredGraph assignLayers(const Component& component, int mostRows);
-/// Reorders each layer, keeping the nodes of an alternative together, and the best of `attempts`.
+/// Reorders each layer, keeping the nodes of an alternative or a group together, and the best of `attempts`.
 void reduceCrossings(LayeredGraph& graph, int attempts, const std::stop_token& stop);
 /// The y of each node's top, from zero, with edges as level as the order in the layers allows.
 std::vector<double> assignHeights(const LayeredGraph& graph);

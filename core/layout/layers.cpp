@@ -44,6 +44,49 @@ std::vector<int> alternativeStarts(const Component& component) {
     return earliest;
 }
 
+/// Moves the members of the group on towards its last layer, as far as the paths between them allow.
+void closeUpGroup(const Component& component, int group, std::vector<int>& layer) {
+    int last = 0;
+    for (int node = 0; node < component.size(); ++node) {
+        for (const int before : component.predecessors[node]) {
+            layer[node] = std::max(layer[node], layer[before] + 1);
+        }
+        last = component.groups[node] == group ? std::max(last, layer[node]) : last;
+    }
+    std::vector<int> toLastMember(component.size(), none);
+    for (int node = component.size() - 1; node >= 0; --node) {
+        for (const int next : component.successors[node]) {
+            if (toLastMember[next] != none) {
+                toLastMember[node] = std::max(toLastMember[node], toLastMember[next] + 1);
+            }
+        }
+        if (component.groups[node] == group) {
+            toLastMember[node] = std::max(toLastMember[node], 0);
+            if (component.places[node].alternative == none) {
+                layer[node] = std::max(layer[node], last - toLastMember[node]);
+            }
+        }
+    }
+}
+
+/// The first layer that each node may take, so that chains begin and groups stand side by side.
+std::vector<int> leastLayers(const Component& component) {
+    std::vector<int> layer = alternativeStarts(component);
+    // Each group lengthens the graph, and many of them cannot be told apart anyway.
+    constexpr std::size_t mostClosedUp = 30;
+    std::vector<int> groups;
+    for (const int group : component.groups) {
+        if (group != none && groups.size() < mostClosedUp && std::ranges::count(groups, group) == 0) {
+            groups.push_back(group);
+        }
+    }
+    // Closing up one group may part an earlier one.
+    for (int round = 0; round < 2; ++round) {
+        std::ranges::for_each(groups, [&](int group) { closeUpGroup(component, group, layer); });
+    }
+    return layer;
+}
+
 void dropEmptyLayers(std::vector<int>& layer, const std::vector<int>& rows) {
     std::vector<int> number(rows.size());
     std::transform_exclusive_scan(rows.begin(), rows.end(), number.begin(), 0, std::plus(),
@@ -52,19 +95,19 @@ void dropEmptyLayers(std::vector<int>& layer, const std::vector<int>& rows) {
 }
 
 /// Nodes that belong side by side share a number: an alternative, or a run of nodes without a fork.
-std::vector<int> groupOfEachNode(const Component& component) {
-    std::vector<int> group(component.size());
+std::vector<int> bundleOfEachNode(const Component& component) {
+    std::vector<int> bundle(component.size());
     std::map<int, int> ofAlternative;
     for (int node = 0; node < component.size(); ++node) {
         const std::vector<int>& before = component.predecessors[node];
         if (const int alternative = component.places[node].alternative; alternative != none) {
-            group[node] = ofAlternative.try_emplace(alternative, node).first->second;
+            bundle[node] = ofAlternative.try_emplace(alternative, node).first->second;
         } else {
             const bool runsOn = before.size() == 1 && component.successors[before[0]].size() == 1;
-            group[node] = runsOn ? group[before[0]] : node;
+            bundle[node] = runsOn ? bundle[before[0]] : node;
         }
     }
-    return group;
+    return bundle;
 }
 
 /// Moves the nodes on together to the first layers with room for them all, and counts them in `rows`.
@@ -88,14 +131,14 @@ void takeRoom(const std::vector<int>& nodes, int mostRows, std::vector<int>& lay
     }
 }
 
-/// Each node as early as it can be. A full layer pushes a whole group on, so that it is not torn apart.
+/// Each node as early as it can be. A full layer pushes a whole bundle on, so that it is not torn apart.
 std::vector<int> earliestLayers(const Component& component, int mostRows, std::vector<int>& rows) {
-    const std::vector<int> group = groupOfEachNode(component);
+    const std::vector<int> bundle = bundleOfEachNode(component);
     std::vector<std::vector<int>> members(component.size());
     for (int node = 0; node < component.size(); ++node) {
-        members[group[node]].push_back(node);
+        members[bundle[node]].push_back(node);
     }
-    std::vector<int> layer = alternativeStarts(component);
+    std::vector<int> layer = leastLayers(component);
     std::vector<bool> placed(component.size());
     const auto isPlaced = [&](int node) -> bool { return placed[node]; };
     for (const int first : mostUrgentFirst(component)) {
@@ -103,7 +146,7 @@ std::vector<int> earliestLayers(const Component& component, int mostRows, std::v
             continue;
         }
         std::vector<int> ready;
-        for (const int node : members[group[first]]) {
+        for (const int node : members[bundle[first]]) {
             if (!placed[node] && std::ranges::all_of(component.predecessors[node], isPlaced)) {
                 for (const int before : component.predecessors[node]) {
                     layer[node] = std::max(layer[node], layer[before] + 1);
@@ -121,10 +164,10 @@ std::vector<int> layerOfEachNode(const Component& component, int mostRows) {
     std::vector<int> rows;
     std::vector<int> layer = earliestLayers(component, mostRows, rows);
     // Moving a node towards its successors shortens more edges than it lengthens, if it has more of them.
-    // The nodes of an alternative stay, so that its chains begin side by side.
+    // The nodes of an alternative or a group stay side by side.
     for (int node = component.size() - 1; node >= 0; --node) {
         if (component.successors[node].size() <= component.predecessors[node].size() ||
-            component.places[node].alternative != none) {
+            component.places[node].alternative != none || component.groups[node] != none) {
             continue;
         }
         int latest = static_cast<int>(rows.size());
@@ -156,6 +199,7 @@ LayeredGraph assignLayers(const Component& component, int mostRows) {
     const int longest = std::max(4, mostBends / component.size());
     for (int node = 0; node < component.size(); ++node) {
         graph.vertices[node].place = component.places[node];
+        graph.vertices[node].group = component.groups[node];
         graph.layers[layer[node]].push_back(node);
         std::vector<int> trunk{node};
         for (const int next : component.successors[node]) {

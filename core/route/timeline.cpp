@@ -29,6 +29,18 @@ std::vector<Band> bandsOf(const Steps& steps, const RoutePrice& price, ResourceK
     return bands;
 }
 
+std::vector<Band> stepBandsOf(const Steps& steps, const RoutePrice& price) {
+    std::vector<Band> bands;
+    for (int step = 0; step < std::ssize(steps); ++step) {
+        const StepPrice& own = price.steps[step];
+        bands.push_back({steps[step].operation, step, step, own.cutting});
+        for (const Charge& part : {own.auxiliary, own.allowance, own.methodPreparation}) {
+            bands.back().change += part;
+        }
+    }
+    return bands;
+}
+
 std::vector<MachineLoad> loadsOf(const Steps& steps, const RoutePrice& price) {
     std::vector<MachineLoad> loads;
     std::map<std::string_view, std::size_t> positions;

@@ -17,6 +17,8 @@ struct Band {
 
 /// A new machine begins a new band of every kind.
 std::vector<Band> bandsOf(const Steps& steps, const RoutePrice& price, ResourceKind kind);
+/// A band for each step, with all of its price that no band of a resource holds.
+std::vector<Band> stepBandsOf(const Steps& steps, const RoutePrice& price);
 
 /// The seconds for which one part keeps a machine busy. Moves between machines count for none.
 struct MachineLoad {

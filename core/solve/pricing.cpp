@@ -37,7 +37,8 @@ RoutePrice priceRoute(const Project& project, const Steps& steps) {
         if (!previous || changes.setup) {
             price.setupPreparation = tariff.setupPreparation(machine, setup);
         }
-        price.preparation = tariff.methodPreparation(machine, method);
+        price.methodPreparation = tariff.methodPreparation(machine, method);
+        price.preparation = price.methodPreparation;
         price.preparation += price.setupPreparation;
         price.preparation += price.machinePreparation;
         if (price.machineChange) {

@@ -20,7 +20,8 @@ struct StepPrice {
     /// Also in the sum. The allowance is that on the cutting, the auxiliary time and both changes.
     Charge auxiliary;
     Charge allowance;
-    /// The parts of `preparation` that are not the method's.
+    /// The parts of `preparation`.
+    Charge methodPreparation;
     Charge machinePreparation;
     Charge setupPreparation;
 };

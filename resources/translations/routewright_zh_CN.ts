@@ -9494,12 +9494,12 @@ To begin it: %4</source>
         <translation>切削</translation>
     </message>
     <message>
-        <source>Servicing and rest</source>
-        <translation>宽放</translation>
-    </message>
-    <message>
         <source>%1 %2 s</source>
         <translation>%1 %2 秒</translation>
+    </message>
+    <message>
+        <source>Allowance</source>
+        <translation>宽放</translation>
     </message>
 </context>
 <context>

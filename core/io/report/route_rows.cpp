@@ -41,11 +41,15 @@ QString descriptionOf(const Visit& visit, const ShopWords& words) {
     return html;
 }
 
+std::string minutesText(double seconds) {
+    return roundedText(seconds / 60, 3);
+}
+
 QString timesOf(const Visit& visit, const ShopWords& words) {
-    const auto minutes = [](double seconds) { return qt(roundedText(seconds / 60, 3)); };
     return paragraph(
         words("Cutting %1 min, auxiliary %2 min, allowance %3 min", "机动 %1 min，辅助 %2 min，宽放 %3 min")
-            .arg(minutes(visit.time.cutting), minutes(visit.time.auxiliary), minutes(visit.time.allowance)));
+            .arg(qt(minutesText(visit.time.cutting)), qt(minutesText(visit.time.auxiliary)),
+                 qt(minutesText(visit.time.allowance))));
 }
 
 /// Odoo has one figure for a work centre, where the visits to it may each have their own.
@@ -165,9 +169,9 @@ std::vector<Message> odooInstructions(const Routing& routing) {
         for (const Visit& visit : routing.visits()) {
             instructions.push_back(Message::tr("%1: cutting %2 min, auxiliary %3 min, allowance %4 min")
                                        .arg(visit.number)
-                                       .arg(inMinutes(visit.time.cutting))
-                                       .arg(inMinutes(visit.time.auxiliary))
-                                       .arg(inMinutes(visit.time.allowance)));
+                                       .arg(minutesText(visit.time.cutting))
+                                       .arg(minutesText(visit.time.auxiliary))
+                                       .arg(minutesText(visit.time.allowance)));
         }
     }
     return instructions;

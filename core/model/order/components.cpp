@@ -1,8 +1,10 @@
 #include "core/model/order/components.h"
 
+#include "core/model/id_index.h"
 #include "core/model/precedence_graph.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace rw {
@@ -40,9 +42,22 @@ std::vector<int> reversePostOrder(const PrecedenceGraph& graph) {
     return order;
 }
 
+std::vector<int> firstGroups(const Project& project) {
+    const IdIndex operations(project.operations);
+    std::vector<int> groups(project.operations.size(), none);
+    for (int group = static_cast<int>(project.together.size()) - 1; group >= 0; --group) {
+        for (const std::string& id : project.together[group].operations) {
+            if (operations.contains(id)) {
+                groups[operations[id]] = group;
+            }
+        }
+    }
+    return groups;
+}
+
 /// For each node, the lowest node of its component.
 std::vector<int> componentRoots(const PrecedenceGraph& graph, const std::vector<ChainPlace>& places,
-                                std::size_t alternatives) {
+                                const std::vector<int>& groups) {
     std::vector<int> parent(graph.size());
     std::iota(parent.begin(), parent.end(), 0);
     const auto root = [&](int node) {
@@ -55,14 +70,17 @@ std::vector<int> componentRoots(const PrecedenceGraph& graph, const std::vector<
         const auto [low, high] = std::minmax({root(a), root(b)});
         parent[high] = low;
     };
-    std::vector<int> lastMember(alternatives, none);
+    std::map<int, int> firstOfAlternative;
+    std::map<int, int> firstOfGroup;
     for (int node = 0; node < graph.size(); ++node) {
         for (const int next : graph.successors(node)) {
             join(node, next);
         }
         if (const int alternative = places[node].alternative; alternative != none) {
-            join(node, lastMember[alternative] == none ? node : lastMember[alternative]);
-            lastMember[alternative] = node;
+            join(node, firstOfAlternative.try_emplace(alternative, node).first->second);
+        }
+        if (groups[node] != none) {
+            join(node, firstOfGroup.try_emplace(groups[node], node).first->second);
         }
     }
     for (int node = 0; node < graph.size(); ++node) {
@@ -94,7 +112,8 @@ std::vector<Component> componentsOf(const Project& project) {
         graph = graph.reduced();
     }
     const std::vector<ChainPlace> places = chainPlaces(project);
-    const std::vector<int> roots = componentRoots(graph, places, project.alternatives.size());
+    const std::vector<int> groups = firstGroups(project);
+    const std::vector<int> roots = componentRoots(graph, places, groups);
 
     std::vector<Component> components(graph.size());
     std::vector<int> number(graph.size());
@@ -103,6 +122,7 @@ std::vector<Component> componentsOf(const Project& project) {
         number[node] = component.size();
         component.operations.push_back(node);
         component.places.push_back(places[node]);
+        component.groups.push_back(groups[node]);
         component.successors.emplace_back();
     }
     for (int node = 0; node < graph.size(); ++node) {

@@ -4,11 +4,13 @@
 
 namespace rw {
 
-/// Operations that edges or alternatives hold together, numbered so that every edge goes upwards.
+/// Operations that edges, alternatives or groups hold together, numbered so that every edge goes upwards.
 struct Component {
     /// Positions in Project::operations.
     std::vector<int> operations;
     std::vector<ChainPlace> places;
+    /// The position in Project::together of the first group that holds each, or `none`.
+    std::vector<int> groups;
     std::vector<std::vector<int>> successors;
     std::vector<std::vector<int>> predecessors;
 

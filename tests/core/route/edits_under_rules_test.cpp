@@ -69,6 +69,13 @@ TEST(TimeStandard, AddsUpToThePriceOfAnyRoute) {
             busy += load.time.busy();
         }
         EXPECT_NEAR(busy, seconds, 1e-6);
+        Charge banded;
+        const auto add = [&](const Band& band) { banded += band.change; };
+        std::ranges::for_each(stepBandsOf(steps, routing.price()), add);
+        for (const ResourceKind kind : resourceKinds) {
+            std::ranges::for_each(bandsOf(steps, routing.price(), kind), add);
+        }
+        EXPECT_NEAR(banded.cost(), routing.price().total.cost(), 1e-6);
     });
 }
 

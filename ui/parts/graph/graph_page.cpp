@@ -40,9 +40,9 @@ QWidget* GraphPage::makeBar(const GraphActions& commands) {
         }
         return tools;
     };
-    QToolBar* edits = toolsOf({"graphAdd", "graphConnect", "graphAlternative", "graphOneClamping",
-                               "graphArrange", "graphShowRedundant"},
-                              Qt::ToolButtonTextBesideIcon);
+    QToolBar* edits =
+        toolsOf({"graphAdd", "graphConnect", "graphAlternative", "graphOneClamping", "graphArrange"},
+                Qt::ToolButtonTextBesideIcon);
     auto* field = new FindField(*scene_, *view_);
     auto* matches = new QLabel;
     matches->setObjectName("graphMatches");
@@ -60,9 +60,10 @@ QWidget* GraphPage::makeBar(const GraphActions& commands) {
     row->addStretch();
     row->addWidget(matches);
     row->addWidget(field);
-    QToolBar* zooms = toolsOf({"graphZoomOut", "graphZoomIn", "graphFit"}, Qt::ToolButtonIconOnly);
-    zooms->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    row->addWidget(zooms);
+    QToolBar* views =
+        toolsOf({"graphShowRedundant", "graphZoomOut", "graphZoomIn", "graphFit"}, Qt::ToolButtonIconOnly);
+    views->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    row->addWidget(views);
     return bar;
 }
 

@@ -42,10 +42,9 @@ void installTables(Shell& shell) {
     operations.addTable(specialTimeTable());
     operations.addTable(precedenceTable());
     operations.addTable(alternativeTable());
-    operations.addTable(groupTable());
     addGridPage(shell, "machinesPage", Tables::tr("Machines"), machineTable());
     addGridPage(shell, "toolsPage", Tables::tr("Tools"), toolTable());
-    addGridPage(shell, "setupsPage", Tables::tr("Setups"), setupTable());
+    addGridPage(shell, "setupsPage", Tables::tr("Setups"), setupTable()).addTable(groupTable());
     GridPage& changes = addGridPage(shell, "changesPage", Tables::tr("Changes"), changeTable());
     addPairMatrix(changes, shell.document(), PairFigure::Cost);
     addPairMatrix(changes, shell.document(), PairFigure::Seconds);

@@ -1,6 +1,7 @@
 #include "core/layout/placement.h"
 #include "core/model/order/edges.h"
 #include "core/model/precedence_graph.h"
+#include "tests/support/clamping_parts.h"
 #include "tests/support/parts.h"
 #include "tests/ui/parts/graph/graph_window.h"
 
@@ -20,7 +21,7 @@ bool anyOverlap(const Points& nodes) {
 
 TEST(Layout, SmallPartsFlowRightWithoutOverlapAndFramesHoldOnlyTheirChain) {
     for (std::uint64_t seed = 1; seed <= 100; ++seed) {
-        const Project part = randomPart(seed, 8);
+        const Project part = seed % 3 == 0 ? ruledPart(seed, 8) : randomPart(seed, 8);
         const Diagram diagram(part, layOut(part));
         EXPECT_FALSE(anyOverlap(diagram.positions())) << "seed " << seed;
         for (const Diagram::Link& link : diagram.links()) {
@@ -61,6 +62,18 @@ TEST(Layout, TheChainsOfAnAlternativeBeginSideBySide) {
     part.alternatives = {{"X", "", {{"C", "D"}, {"E"}}}};
     const Points positions = layOut(part);
     EXPECT_EQ(positions[4].x, positions[2].x);
+}
+
+TEST(Layout, TheMembersOfAGroupStandTogether) {
+    Project part = letterPart(7, {"AB", "BC", "AD", "AE", "EF"});
+    part.together = {{.id = "G", .operations = {"C", "D", "G"}}};
+    const Points positions = layOut(part);
+    std::vector<double> heights;
+    for (const int member : {2, 3, 6}) {
+        EXPECT_EQ(positions[member].x, positions[2].x);
+        heights.push_back(positions[member].y);
+    }
+    EXPECT_TRUE(positions[5].y < std::ranges::min(heights) || positions[5].y > std::ranges::max(heights));
 }
 
 TEST(Layout, SavedNodesStayAndNewOnesKeepClear) {

@@ -86,7 +86,7 @@ TEST(Routing, PaperAndErpRowsKeepCuttingAuxiliaryAndPreparationTimeApart) {
         std::vector<double> minutes;
         for (const CardColumn& column : {at.preparation, at.cutting, at.auxiliary, at.piece}) {
             forEachCell(card.pages.at(0), [&](const CardCell& cell, const QRectF&) {
-                if (cell.left == column.left && cell.text.toDouble() > 0) {
+                if (cell.left == column.left && cell.text.contains(u'.') && cell.text.toDouble() > 0) {
                     minutes.push_back(cell.text.toDouble());
                 }
             });

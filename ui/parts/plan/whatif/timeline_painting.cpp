@@ -28,7 +28,7 @@ std::array<TimePart, 4> timeParts() {
     return {{{TimelineView::tr("Preparation"), &TimeStandard::preparation, Qt::NoBrush},
              {TimelineView::tr("Auxiliary"), &TimeStandard::auxiliary, Qt::Dense4Pattern},
              {TimelineView::tr("Cutting"), &TimeStandard::cutting, Qt::SolidPattern},
-             {TimelineView::tr("Servicing and rest"), &TimeStandard::allowance, Qt::Dense7Pattern}}};
+             {TimelineView::tr("Allowance"), &TimeStandard::allowance, Qt::Dense7Pattern}}};
 }
 
 constexpr int stripHeight = 9;
@@ -160,13 +160,21 @@ void TimelineView::paintTimesKey(QPainter& painter) const {
     int left = 3;
     painter.setClipping(false);
     painter.setPen(ink);
+    constexpr int besideText = 26;
+    const auto withSeconds = [&](const TimePart& part) {
+        return tr("%1 %2 s").arg(part.name, shownNumber(total.*part.seconds, 0));
+    };
+    int needed = 0;
+    for (const TimePart& part : timeParts()) {
+        needed += total.*part.seconds > 0 ? besideText + metrics.horizontalAdvance(withSeconds(part)) : 0;
+    }
     for (const TimePart& part : timeParts()) {
         if (total.*part.seconds > 0) {
-            const QString text = tr("%1 %2 s").arg(part.name, shownNumber(total.*part.seconds, 1));
+            const QString text = needed <= viewport()->width() ? withSeconds(part) : part.name;
             painter.setBrush(QBrush(ink, part.pattern));
             painter.drawRect(left, top + (metrics.height() - stripHeight) / 2, 14, stripHeight - 1);
             painter.drawText(left + 18, top + metrics.ascent(), text);
-            left += 28 + metrics.horizontalAdvance(text);
+            left += besideText + metrics.horizontalAdvance(text);
         }
     }
 }

@@ -36,10 +36,7 @@ void TimelineView::setRoute(const PlannedRoute* route, bool outOfDate) {
         lanes_[MachineLane] = bandsOf(route->steps, route->price, ResourceKind::Machine);
         lanes_[ClampingLane] = bandsOf(route->steps, route->price, ResourceKind::Setup);
         lanes_[ToolLane] = bandsOf(route->steps, route->price, ResourceKind::Tool);
-        for (int step = 0; step < std::ssize(route->steps); ++step) {
-            lanes_[StepLane].push_back(
-                {route->steps[step].operation, step, step, route->price.steps[step].cutting});
-        }
+        lanes_[StepLane] = stepBandsOf(route->steps, route->price);
     }
     layOut();
 }

@@ -8,10 +8,34 @@
 
 #include <QHeaderView>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 #include <QVBoxLayout>
 
 namespace rw {
+namespace {
+
+/// A tree view wraps text, but does not make its rows higher for that.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView& table) : QStyledItemDelegate(&table), table_(table) {
+        table.setWordWrap(true);
+        connect(
+            table.header(), &QHeaderView::sectionResized, this, [this] { emit sizeHintChanged({}); },
+            Qt::QueuedConnection);
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem bounded = option;
+        bounded.rect = {0, 0, table_.columnWidth(index.column()), 1};
+        return QStyledItemDelegate::sizeHint(bounded, index) + QSize(0, 4);
+    }
+
+private:
+    const QTreeView& table_;
+};
+
+} // namespace
 
 WhyPage::WhyPage(Shell& shell)
     : shell_(shell), job_(shell.document(), this), headline_(sentenceLabel("whyHeadline")) {
@@ -21,7 +45,7 @@ WhyPage::WhyPage(Shell& shell)
     table->setAccessibleName(tr("What other choices would cost"));
     table->setModel(&model_);
     table->setRootIsDecorated(false);
-    table->setUniformRowHeights(true);
+    table->setItemDelegate(new WrappingDelegate(*table));
     table->setAlternatingRowColors(true);
     QHeaderView* header = table->header();
     header->setStretchLastSection(false);
@@ -31,7 +55,7 @@ WhyPage::WhyPage(Shell& shell)
     header->resizeSection(WhyModel::Asked, 30 * letterWidth(fontMetrics()));
     for (const int column : {WhyModel::Value, WhyModel::Proof}) {
         header->setSectionResizeMode(column, QHeaderView::Fixed);
-        header->resizeSection(column, 12 * letterWidth(fontMetrics()));
+        header->resizeSection(column, (column == WhyModel::Value ? 10 : 12) * letterWidth(fontMetrics()));
     }
     connect(table, &QTreeView::activated, this, [this](const QModelIndex& cell) {
         emit opened(TrialEdit(model_.answers().list[cell.row()].question));

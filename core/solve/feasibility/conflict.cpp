@@ -35,19 +35,21 @@ public:
     }
 
     Conflict run() {
-        const std::vector<int> culprits =
-            searchOrder({table_, problem_.graph(), compiled_}, whole_.required, whole_.choices, keepGoing_)
-                .operations;
-        ConflictScope scope = narrowedScope(compiled_, culprits.empty() ? whole_ : ConflictScope{culprits});
-        Subset conflict = narrowed(everyOneOf(rules_.size()), scope);
-        const std::size_t found = conflict.size();
-        conflict = smallest(std::move(conflict));
-        Conflict result{.smallest = !undecided_};
+        Subset conflict = everyOneOf(rules_.size());
+        ConflictScope scope = whole_;
+        // One hard trial must not take the time of all the others, so each round allows it more.
+        for (trialWork_ = 10'000'000; undecided_ && keepGoing_(0); trialWork_ *= 4) {
+            narrow(conflict, scope);
+            const std::size_t found = conflict.size();
+            undecided_ = false;
+            conflict = smallest(std::move(conflict));
+            scope = conflict.size() < found ? narrowedScope(only(conflict), whole_) : scope;
+        }
+        Conflict result{.smallest = !undecided_ || conflict.size() == 1};
         for (const int rule : conflict) {
             result.rules.push_back(rules_[rule]);
         }
         const ClampingRules rules = only(conflict);
-        scope = conflict.size() < found ? narrowedScope(rules, whole_) : scope;
         const bool orderMatters =
             exists(rules, PrecedenceGraph(problem_.operationCount()), scope) != Existence::None;
         result.causes = describeCauses(problem_, table_, rules, scope, orderMatters);
@@ -71,19 +73,56 @@ private:
         return {problem_.operationCount(), std::move(groups), std::move(setups)};
     }
 
-    /// One hard trial must not take the time of all the others.
-    Existence exists(const ClampingRules& rules, const PrecedenceGraph& graph, const ConflictScope& scope) {
-        constexpr std::int64_t mostWork = 10'000'000;
+    OrderSearch search(const ClampingRules& rules, const PrecedenceGraph& graph, const ConflictScope& scope,
+                       std::int64_t mostWork) {
         std::int64_t spent = 0;
         const KeepGoing whileBrief = [&](std::int64_t work) {
             return keepGoing_(work) && (spent += work) < mostWork;
         };
         return keepGoing_(problem_.operationCount())
-                   ? searchOrder({table_, graph, rules}, scope.required, scope.choices, whileBrief).existence
-                   : Existence::Unknown;
+                   ? searchOrder({table_, graph, rules}, scope.required, scope.choices, whileBrief)
+                   : OrderSearch();
+    }
+    Existence exists(const ClampingRules& rules, const PrecedenceGraph& graph, const ConflictScope& scope) {
+        return search(rules, graph, scope, trialWork_).existence;
     }
     Existence exists(const Subset& kept, const ConflictScope& scope) {
         return exists(only(kept), problem_.graph(), scope);
+    }
+
+    void narrow(Subset& conflict, ConflictScope& scope) {
+        const OrderSearch proof = search(only(conflict), problem_.graph(), scope, 5 * trialWork_);
+        if (proof.existence == Existence::None && !(proof.operations.empty() && proof.choices.empty())) {
+            scope = {proof.operations, proof.choices};
+        } else {
+            conflict = withFewUntils(conflict, scope);
+            if (proof.existence != Existence::None && conflict.size() == rules_.size()) {
+                return;
+            }
+            conflict = narrowed(conflict, scope);
+        }
+        scope = narrowedScope(only(conflict), scope);
+        conflict = narrowed(conflict, scope);
+    }
+
+    /// A trial is quick while at most one setup closes, and one is often enough for the conflict.
+    Subset withFewUntils(const Subset& conflict, const ConflictScope& scope) {
+        Subset untils = conflict;
+        std::erase_if(untils, [this](int rule) { return rules_[rule].kind != ClampingRule::Until; });
+        const Subset others = without(conflict, untils);
+        for (const int until : untils) {
+            if (exists({until}, scope) == Existence::None) {
+                return {until};
+            }
+        }
+        for (const int until : untils) {
+            Subset trial = others;
+            trial.insert(std::ranges::upper_bound(trial, until), until);
+            if (exists(trial, scope) == Existence::None) {
+                return trial;
+            }
+        }
+        return conflict;
     }
 
     Subset narrowed(const Subset& conflict, const ConflictScope& scope) {
@@ -161,8 +200,9 @@ private:
     std::vector<int> rows_;
     /// Sets of rules without which there is a route.
     std::vector<Subset> remedies_;
-    /// Whether the search for a smaller conflict was given up.
-    bool undecided_ = false;
+    /// Whether a smaller conflict may exist.
+    bool undecided_ = true;
+    std::int64_t trialWork_ = 0;
 };
 
 } // namespace

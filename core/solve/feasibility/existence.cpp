@@ -28,7 +28,11 @@ public:
         if (std::vector<int> culprits = findLocalConflict(required); !culprits.empty()) {
             return {Existence::None, std::move(culprits)};
         }
-        ruleOutLoneChains(required);
+        for (int choice = 0; choice < std::ssize(choices_); ++choice) {
+            if (std::optional<OrderSearch> conflict = ruleOutLoneChains(choice, required)) {
+                return std::move(*conflict);
+            }
+        }
         while (avoidClashes()) {
             const Existence existence = decide(operationsOf(all));
             if (existence != Existence::None) {
@@ -112,14 +116,23 @@ private:
         return {};
     }
 
-    void ruleOutLoneChains(const std::vector<bool>& required) {
-        for (int choice = 0; choice < std::ssize(choices_); ++choice) {
-            for (int chain = 0; chain < std::ssize(choices_[choice].chains); ++chain) {
-                if (decide(withTied(choices_[choice].chains[chain], required)) == Existence::None) {
-                    clashes_.push_back({{choice, chain}});
-                }
+    /// Gives the conflict if no chain of the choice is left.
+    std::optional<OrderSearch> ruleOutLoneChains(int choice, const std::vector<bool>& required) {
+        const std::vector<std::vector<int>>& chains = choices_[choice].chains;
+        const std::size_t known = clashes_.size();
+        std::set<int> culprits;
+        for (int chain = 0; chain < std::ssize(chains); ++chain) {
+            if (const std::vector<int> tied = withTied(chains[chain], required);
+                decide(tied) == Existence::None) {
+                clashes_.push_back({{choice, chain}});
+                std::ranges::copy_if(tied, std::inserter(culprits, culprits.end()),
+                                     [&](int operation) { return required[operation]; });
             }
         }
+        if (clashes_.size() - known < chains.size()) {
+            return std::nullopt;
+        }
+        return OrderSearch{Existence::None, {culprits.begin(), culprits.end()}, {choices_[choice]}};
     }
 
     static std::int64_t firstWork(const std::vector<int>& operations) {

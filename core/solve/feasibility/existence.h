@@ -7,8 +7,9 @@ namespace rw {
 struct OrderSearch {
     Existence existence = Existence::Unknown;
     /// If a route exists: the order of one. If not: a few required operations that have no route by
-    /// themselves, if it came upon such.
+    /// themselves or with `choices`, if it came upon such.
     std::vector<int> operations;
+    std::vector<Choice> choices;
 };
 
 /// Whether some route holds the `required` operations and one chain of each choice. It goes on until it

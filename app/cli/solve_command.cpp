@@ -186,7 +186,9 @@ ExitStatus solveSeveral(const SolveArguments& arguments, const std::stop_token& 
         } catch (const UsageError&) {
             throw;
         } catch (const InputError& error) {
-            for (const Message& message : error.messages()) {
+            const bool namesNoFile = dynamic_cast<const NoRouteError*>(&error) != nullptr;
+            const InputError placed = namesNoFile ? error.at(name) : error;
+            for (const Message& message : placed.messages()) {
                 note(Message::tr("error: %1").arg(message));
             }
             rows.push_back({Message::literal(name), Message::tr("failed")});

@@ -55,8 +55,11 @@ void noteUnreadKeys(Validation& validation) {
     if (!unread.empty()) {
         validation.warning(
             {Section::Part, none, "version"},
-            Message::tr("The file has version 1, so these keys are kept but not used: %1. If they "
-                        "are meant for Routewright, give the file version 2.")
+            (formatVersionOf(project) == 1
+                 ? Message::tr("The file has version 1, so these keys are kept but not used: %1. If they "
+                               "are meant for Routewright, give the file version 2.")
+                 : Message::tr("These keys came from a file of version 1 and are not used: %1. They are "
+                               "saved with “_” after their names."))
                 .arg(joined(unread)));
     }
 }

@@ -1,5 +1,7 @@
 #include "core/model/validation_parts.h"
 
+#include <algorithm>
+
 namespace rw {
 namespace {
 
@@ -26,7 +28,7 @@ void checkClampingRules(Validation& validation) {
         const OperationGroup& group = project.together[i];
         const Place place{Section::Groups, i, "operations"};
         checkNamedOperations(validation, group.operations, place, Message::tr("Group %1").arg(group.id));
-        if (group.operations.size() < 2) {
+        if (std::ranges::adjacent_find(group.operations, std::not_equal_to()) == group.operations.end()) {
             validation.warning(
                 place, Message::tr("Group %1 has fewer than two operations, so it keeps nothing together.")
                            .arg(group.id));

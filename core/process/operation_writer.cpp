@@ -196,25 +196,30 @@ void OperationWriter::keepStage(const Stage& stage) {
 
 Findings OperationWriter::finish() {
     std::vector<std::string> gone;
-    std::set<std::string> ruled;
-    for (const ClampingRule& rule : clampingRulesOf(project_)) {
-        ruled.insert(operationsOf(project_, rule).begin(), operationsOf(project_, rule).end());
-    }
+    const std::vector<ClampingRule> rules = clampingRulesOf(project_);
     for (const auto& [feature, positions] : unclaimed_) {
         for (const int position : positions) {
             const Operation& operation = project_.operations[position];
             const auto touches = [&](const Edge& edge) {
                 return edge.before == operation.id || edge.after == operation.id;
             };
-            if (hasOwnWork(operation) || ruled.contains(operation.id) ||
-                std::ranges::count_if(project_.precedence, touches) >
-                    std::ranges::count_if(project_.rules.derived, touches)) {
+            if (hasOwnWork(operation) || std::ranges::count_if(project_.precedence, touches) >
+                                             std::ranges::count_if(project_.rules.derived, touches)) {
                 findings_.push_back(
                     {Severity::Warning,
                      {Section::Operations, position},
                      Message::tr(
                          "Operation %1 is no longer needed; deriving removes it with your changes and edges.")
                          .arg(operation.id)});
+            }
+            for (const ClampingRule& rule : rules) {
+                if (std::ranges::count(operationsOf(project_, rule), operation.id) > 0) {
+                    findings_.push_back({Severity::Warning, placeOf(project_, rule),
+                                         Message::tr("Deriving removes operation %1, so it leaves this rule. "
+                                                     "Put what replaces it there: %2")
+                                             .arg(operation.id)
+                                             .arg(describe(project_, rule))});
+                }
             }
             gone.push_back(operation.id);
         }

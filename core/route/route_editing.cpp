@@ -49,12 +49,14 @@ void forEachVariant(const Project& project, const ProjectIndex& index, const Ste
 /// By position: what the groups ask the step to share with the one before it.
 std::vector<Stay> staysOfGroups(const Project& project, const ProjectIndex& index, const Steps& steps) {
     std::vector<int> order;
+    order.reserve(steps.size());
     for (const Step& step : steps) {
         order.push_back(index.operations()[step.operation]);
     }
     const int count = static_cast<int>(project.operations.size());
     const OrderStays all(ClampingRules(project, std::vector<bool>(count, true)), count, order);
     std::vector<Stay> stays;
+    stays.reserve(steps.size());
     for (int position = 0; position < std::ssize(steps); ++position) {
         stays.push_back(all.at(position, none));
     }

@@ -4270,6 +4270,22 @@
         <source>On one machine</source>
         <translation>同一机床</translation>
     </message>
+    <message>
+        <source>an earlier row of group %1 says otherwise.</source>
+        <translation>与工步组 %1 前面的行不一致。</translation>
+    </message>
+    <message>
+        <source>These keys came from a file of version 1 and are not used: %1. They are saved with “_” after their names.</source>
+        <translation>以下键来自版本 1 的文件，未被使用：%1。保存时会在其名称后加上“_”。</translation>
+    </message>
+    <message>
+        <source>Deriving removes operation %1, so it leaves this rule. Put what replaces it there: %2</source>
+        <translation>生成工步会删除工步 %1，它将退出下面这条规则。请把取代它的工步加入其中：%2</translation>
+    </message>
+    <message>
+        <source>%1 Not available: %2.</source>
+        <translation>%1不可用：%2。</translation>
+    </message>
 </context>
 <context>
     <name>RouteText</name>

@@ -133,8 +133,14 @@ std::optional<TableReader::Measure> TableReader::measure(int column) {
                         field.quantity != Quantity::Length && figure->rest.empty())) {
             return refused(Message::tr("\"%1\" is not a number."));
         }
+        // A workbook stores 10 % as 0.1.
+        const bool inPercent = figure->rest == "%" && field.key.ends_with("_percent");
+        if (inPercent ||
+            (figure->rest == "%" && cell.kind == Cell::Kind::Number && field.quantity == Quantity::Number)) {
+            figure->rest = {};
+        }
         if (cell.kind == Cell::Kind::Number) {
-            figure->value = cell.number;
+            figure->value = inPercent ? figure->value : cell.number;
         } else if (figure->doubtfulMark != 0 && !isDecimalMark(figure->doubtfulMark, column)) {
             figure->value = spreadsheetRounded(figure->value * 1000);
         }

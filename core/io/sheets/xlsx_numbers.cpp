@@ -35,6 +35,9 @@ Cell dateCell(const QString& text) {
 /// A code that reads as the built-in format does (ECMA-376 part 1, 18.8.30).
 QString builtInFormatCode(int id) {
     const auto among = [&](int first, int last) { return id >= first && id <= last; };
+    if (among(9, 10)) {
+        return QStringLiteral("0%");
+    }
     if (id == 18 || id == 20 || id == 32 || id == 75) {
         return QStringLiteral("h:mm");
     }

@@ -16,6 +16,23 @@ bool setupsMatter(const ClampingRules& rules) {
            });
 }
 
+std::vector<std::string> unavailableFor(const Project& project, const Operation& operation) {
+    std::vector<std::string> ids;
+    const auto add = [&](const auto& resources, const std::vector<std::string>& listed) {
+        for (const std::string& id : listed) {
+            if (!findById(resources, id)->available && std::ranges::count(ids, id) == 0) {
+                ids.push_back(id);
+            }
+        }
+    };
+    for (const Method& method : operation.methods) {
+        add(project.machines, method.machines);
+        add(project.tools, method.tools);
+        add(project.setups, method.setups);
+    }
+    return ids;
+}
+
 Finding whereItCanBeDone(const Project& project, const ClampingTable& table, int position, bool withSetups) {
     const Operation& operation = project.operations[position];
     std::vector<std::string> machines;
@@ -43,6 +60,9 @@ Finding whereItCanBeDone(const Project& project, const ClampingTable& table, int
     text = text.arg(named)
                .arg(joined(machines, " / ", mostPlacesNamed))
                .arg(joined(setups, " / ", mostPlacesNamed));
+    if (const std::vector<std::string> ids = unavailableFor(project, operation); !ids.empty()) {
+        text = Message::tr("%1 Not available: %2.").arg(text).arg(joined(ids, ", ", mostPlacesNamed));
+    }
     if (!operation.pin.machine.empty() || !operation.pin.setup.empty()) {
         return {Severity::Error,
                 {Section::Operations, position, "pin"},

@@ -108,7 +108,7 @@ private:
     std::vector<int> findLocalConflict(const std::vector<bool>& required) {
         constexpr std::int64_t mostWork = 50'000;
         for (const int operation : required_) {
-            const std::vector<int> near = withTied(withTied({operation}, required), required);
+            std::vector<int> near = withTied(withTied({operation}, required), required);
             if (goesOn(0) && finder_.find(near, mostWork, asked_) == Existence::None) {
                 return near;
             }

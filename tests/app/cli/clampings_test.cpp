@@ -1,4 +1,5 @@
 #include "core/io/files/project_file.h"
+#include "core/model/id_index.h"
 #include "tests/app/cli/command_line.h"
 #include "tests/support/clamping_parts.h"
 
@@ -41,6 +42,17 @@ TEST_F(Clampings, EveryOtherCommandNamesTheConflictToo) {
     }
     EXPECT_EQ(run({"check", conflict, "--json"}), 0);
     EXPECT_EQ(printed()["no_route"]["proven"], true);
+}
+
+TEST_F(Clampings, AConflictNamesItsFileAndWhatIsUnavailable) {
+    Project part = test::sleeve();
+    part.machines.push_back({.id = "Mill"});
+    findById(part.operations, "Bore")->methods[0].machines = {"Mill", "Grinder"};
+    findById(part.operations, "Face")->methods[0].machines = {"Mill", "Lathe"};
+    EXPECT_EQ(run({"solve", file("mill.rwp", projectText(part)), "--without", "Mill"}), 1);
+    EXPECT_THAT(errors, HasSubstr("runs only on Grinder, in Jaws. Not available: Mill."));
+    EXPECT_EQ(run({"solve", sleeve, conflict}), 1);
+    EXPECT_THAT(errors, HasSubstr("conflict.rwp: No route exists"));
 }
 
 TEST_F(Clampings, ExplainSaysWhatEachRuleCosts) {

@@ -75,6 +75,13 @@ TEST(PlannersWork, AFaultyFeatureKeepsItsOperationsAndADeletedOneLosesThem) {
     EXPECT_EQ(derived(part).operations.size(), 1U);
 }
 
+TEST(PlannersWork, ARuleThatLosesAnOperationIsNamed) {
+    Project part = derived(partWith({plane("P"), hole("H", 10, 12, "P")}));
+    part.together = {{.id = "G", .operations = {"P.1", "H.1"}}};
+    removeFeatures(part, {"H"});
+    EXPECT_SAYS(reportOn(part), "Group G keeps P.1, H.1 in one clamping.");
+}
+
 TEST(PlannersWork, NamesKeepTheirLanguage) {
     const auto chinese = [](const std::string& source) { return source == "Drill" ? "钻" : source; };
     const Project part = derive(partWith({hole("H", 10)}), bundledKnowledge(), chinese).project;

@@ -175,7 +175,8 @@ private:
                 continue;
             }
             const TimeKind kind = timeKindOf(columns_[at].heading);
-            const bool forOnePart = suggestsOnePart(columns_[at].heading) || beforeUnit(at);
+            const bool forOnePart = suggestsOnePart(columns_[at].heading) ||
+                                    suggestsCuttingTime(columns_[at].heading) || beforeUnit(at);
             if (std::ranges::count(kinds, kind) > 0) {
                 candidates.try_emplace({std::ranges::all_of(columns_[at].values.texts(), isZeroOrEmpty),
                                         kind == TimeKind::Labour || !forOnePart, kind},

@@ -84,11 +84,14 @@ bool contradicts(const HeadedColumns& columns, std::size_t at, const Field& fiel
         return holdsActivityTimes(columns, at, field);
     }
     if (field.key == "seconds") {
-        const auto givesCuttingTime = [](const HeadedColumn& other) {
-            return Keywords(other.heading).has("cutting|机动");
+        const auto givesAuxiliary = [](const std::string& heading) {
+            return timeKindOf(heading) == TimeKind::Auxiliary && suggestsTime(heading);
         };
-        if (source == SheetLayout::Source::OwnCard && std::ranges::any_of(columns, givesCuttingTime)) {
-            return !givesCuttingTime(column);
+        // The parts of a piece time say more than their sum.
+        if (suggestsWholePieceTime(column.heading) &&
+            std::ranges::any_of(columns, suggestsCuttingTime, &HeadedColumn::heading) &&
+            std::ranges::any_of(columns, givesAuxiliary, &HeadedColumn::heading)) {
+            return true;
         }
         // "Time (setup)"
         return timeKindOf(column.heading) >= TimeKind::Preparation;

@@ -30,8 +30,11 @@ TimeKind timeKindOf(std::string_view heading) {
                                                   "可用|每天|每日|实际|检验|休息|布置")) {
         return TimeKind::Other;
     }
-    if (words.has("aux*|handling|load*|unload*|clamp*|neben*|辅助|装夹|装卸")) {
+    if (words.has("aux*|handling|load time|loading time|unload*|clamp*|neben*|辅助|装夹|装卸")) {
         return TimeKind::Auxiliary;
+    }
+    if (words.has("load*|负荷|负载")) {
+        return TimeKind::Other;
     }
     if (words.has("setup*|set|setting|su|s u|réglage|prep*|changeover|change over|fixed|lot|batch|ruest*|"
                   "tr|rüst*|准终|准备|调机|调整|调试|换型|换模|换线|架机|设置|每批|段取")) {
@@ -66,7 +69,11 @@ bool suggestsOnePart(std::string_view heading) {
 bool suggestsWholePieceTime(std::string_view heading) {
     const Keywords words(heading);
     return words.has("piece time|standard time|te|stückzeit|单件|标准工时|定额") &&
-           timeKindOf(heading) == TimeKind::Piece && !words.has("cut*|basic|切削|基本");
+           timeKindOf(heading) == TimeKind::Piece && !suggestsCuttingTime(heading);
+}
+
+bool suggestsCuttingTime(std::string_view heading) {
+    return Keywords(heading).has("cut*|basic|切削|基本|机动") && suggestsTime(heading);
 }
 
 bool suggestsMomentOrSum(std::string_view heading) {

@@ -19,6 +19,7 @@ bool suggestsTime(std::string_view heading);
 bool suggestsOnePart(std::string_view heading);
 /// It names the piece time of a time standard, of which the auxiliary time is a part.
 bool suggestsWholePieceTime(std::string_view heading);
+bool suggestsCuttingTime(std::string_view heading);
 /// Such as "Start time" and "Cumulative time".
 bool suggestsMomentOrSum(std::string_view heading);
 bool suggestsPredecessors(std::string_view heading);

@@ -82,10 +82,11 @@ std::optional<int> suffixPenalty(std::string_view rest, const Field& field) {
     return afterEverySpelling * static_cast<int>(found - suffixes.begin() + 1);
 }
 
-/// 工时 and its like end in the word for hour and mean no such thing, and "Run std" is a standard.
+/// 工时 and its like end in the word for hour and mean no such thing, 单件(min) is not pieces a minute, and
+/// "Run std" is a standard.
 std::string withoutWordsForTime(const std::string& heading) {
     static const QRegularExpression words(
-        qt(R"([工用耗台机機历歷人计計][时時]|[时時][间間长長]|(?<=[a-z])[ _]?std$)"));
+        qt(R"([工用耗台机機历歷人计計][时時]|[时時][间間长長]|[单單]件|^每件|(?<=[a-z])[ _]?std$)"));
     return isAsciiText(heading) && !heading.ends_with("std")
                ? heading
                : qt(heading).replace(words, qt(" time ")).toStdString();

@@ -128,9 +128,15 @@ private:
         }
         readDescription(operation, name, first);
         times_.push_back({row.row, times.cutting});
-        table_.cell("skip", operation.skip);
+        if (const auto off = table_.choice(
+                "skip", {"no|n|false|0|on|否|启用", "yes|y|true|1|x|off|skip|是|停用|跳过|×|√|✓"})) {
+            operation.skip = *off == 1;
+        }
         if (table_.has("machines")) {
-            Method method{*machines};
+            if (first) {
+                formerMethods_[position] = operation.methods;
+            }
+            Method method = withUnlistedTimes({*machines}, formerMethods_[position]);
             times.applyTo(method);
             addMethod(operation, row, std::move(method), first);
         } else {
@@ -232,6 +238,17 @@ private:
         describe("pin_setup", operation.pin.setup, setups_.one("pin_setup"));
     }
 
+    /// A sheet that has no column for a kind of time does not take it from the method that it replaces.
+    Method withUnlistedTimes(Method method, const std::vector<Method>& former) const {
+        const auto same = former.size() == 1 ? former.begin()
+                                             : std::ranges::find(former, method.machines, &Method::machines);
+        if (same != former.end()) {
+            method.auxiliarySeconds = table_.has("auxiliary_seconds") ? 0 : same->auxiliarySeconds;
+            method.preparationSeconds = table_.has("preparation_seconds") ? 0 : same->preparationSeconds;
+        }
+        return method;
+    }
+
     void addMethod(Operation& operation, const RoutingRow& row, Method method, bool first) {
         method.tools = tooling_.read();
         method.setups = row.setup.empty() ? readSetups(table_, setups_) : setups_.idsFor({row.setup}, {});
@@ -281,6 +298,8 @@ private:
     ToolingCells tooling_;
     MachineFigures machineFigures_;
     RowTimes rowTimes_;
+    /// By position: those that the operation had before this sheet.
+    std::map<int, std::vector<Method>> formerMethods_;
     bool namesEndInIds_ = false;
     std::string lastId_;
     std::vector<std::string> lastMachines_;

@@ -11,15 +11,19 @@
 namespace rw {
 
 void StepTimes::applyTo(Method& method) const {
-    method.seconds = cutting.value_or(method.seconds);
     method.auxiliarySeconds = auxiliary.value_or(method.auxiliarySeconds);
     method.preparationSeconds = preparation.value_or(method.preparationSeconds);
+    if (cutting) {
+        const bool holdsAuxiliary =
+            wholePieceTime && method.auxiliarySeconds > 0 && method.auxiliarySeconds <= *cutting;
+        method.seconds = holdsAuxiliary ? spreadsheetRounded(*cutting - method.auxiliarySeconds) : *cutting;
+    }
 }
 
 RowTimes::RowTimes(TableReader& table)
     : table_(table), machines_(table.project().machines),
       wholePieceTime_(
-          table.has("seconds") && table.has("auxiliary_seconds") &&
+          table.has("seconds") &&
           suggestsWholePieceTime(table.layout().columns[table.layout().columnOf("seconds")].heading)) {}
 
 // One merged cell prepares all the steps beside it, once.
@@ -64,15 +68,11 @@ StepTimes RowTimes::read(const RoutingRow& row, const std::vector<std::string>& 
     if (times.preparation > 0) {
         compareWithMachines(machines, *times.preparation);
     }
-    if (wholePieceTime_ && times.cutting && times.auxiliary) {
-        if (*times.auxiliary > *times.cutting) {
-            table_.run().warn(
-                table_.place("auxiliary_seconds"),
-                Message::tr(
-                    "the auxiliary time is longer than the piece time, so it is taken to come on top."));
-        } else {
-            times.cutting = spreadsheetRounded(*times.cutting - *times.auxiliary);
-        }
+    times.wholePieceTime = wholePieceTime_;
+    if (wholePieceTime_ && times.cutting && times.auxiliary > times.cutting) {
+        table_.run().warn(
+            table_.place("auxiliary_seconds"),
+            Message::tr("the auxiliary time is longer than the piece time, so it is taken to come on top."));
     }
     return times;
 }
@@ -107,7 +107,7 @@ void RowTimes::finish() {
     if (table_.layout().source == SheetLayout::Source::OwnCard) {
         readAllowance();
     }
-    if (wholePieceTime_) {
+    if (wholePieceTime_ && table_.has("auxiliary_seconds")) {
         table_.summarise(Message::tr(
             "the piece time includes the auxiliary time, so the rest of it is read as cutting time."));
     }

@@ -11,6 +11,8 @@ struct StepTimes {
     std::optional<double> auxiliary;
     /// For the batch; the other two are for one part.
     std::optional<double> preparation;
+    /// Whether `cutting` includes the auxiliary time.
+    bool wholePieceTime = false;
 
     void applyTo(Method& method) const;
 };
@@ -33,7 +35,6 @@ private:
 
     TableReader& table_;
     IdIndex machines_;
-    /// Whether the column of times includes the auxiliary time.
     bool wholePieceTime_;
     double carried_ = 0;
     int lastRow_ = none;

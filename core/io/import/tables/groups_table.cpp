@@ -15,6 +15,7 @@ void readGroups(TableReader& table) {
     NameIndex known(groups);
     const std::size_t before = groups.size();
     std::set<int> seen;
+    std::map<std::string, Stretch> stated;
     std::string id;
     while (table.nextRow()) {
         id = table.peek("id").empty() && !id.empty() && !table.run().readsOwnWorkbook()
@@ -38,6 +39,9 @@ void readGroups(TableReader& table) {
                                                      "visit|onevisit|machine|onemachine|ononemachine|工序|"
                                                      "同一工序|机床|设备|同一机床|同一设备"})) {
             group.in = static_cast<Stretch>(*stretch);
+            if (stated.try_emplace(id, group.in).first->second != group.in) {
+                table.error("in", Message::tr("an earlier row of group %1 says otherwise.").arg(id));
+            }
         }
         std::ranges::move(names.list(table.text("operations"), table.place("operations")),
                           std::back_inserter(group.operations));

@@ -77,8 +77,9 @@ bool RuinAndRecreate::recreate(double ceiling) {
         lineUpGroups();
     }
     int forcings = route_.rules() ? random_.below(mostForced + 1) : 0;
-    for (std::size_t next = 0; next < waiting_.size(); ++next) {
-        const int operation = waiting_[next];
+    // Steps that have to make way join the queue.
+    for (std::size_t next = 0; next < waiting_.size();) {
+        const int operation = waiting_[next++];
         if ((analysis_.metric() && route_.value() + toCome >= ceiling) || inserter_.work() > workLimit) {
             return false;
         }

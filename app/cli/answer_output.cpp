@@ -1,6 +1,7 @@
 #include "app/cli/answer_output.h"
 
 #include "app/cli/console.h"
+#include "core/io/files/json_text.h"
 #include "core/io/files/route_file.h"
 #include "core/route/route_difference.h"
 #include "core/route/saving.h"
@@ -48,6 +49,10 @@ nlohmann::ordered_json noRouteJson(const NoRouteError& error) {
             {"message", error.inBrief().text()},
             {"conflict", conflictJson(error)},
             {"smallest", error.proven() && error.conflict()->smallest}};
+}
+
+void printNoRouteJson(const NoRouteError& error) {
+    printRaw(jsonText(noRouteJson(error)));
 }
 
 Message numberCell(double value) {

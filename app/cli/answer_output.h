@@ -11,6 +11,7 @@ nlohmann::ordered_json answerJson(const Project& project, const Answer& answer, 
 /// The rules that conflict, or null without a proof.
 nlohmann::ordered_json conflictJson(const NoRouteError& error);
 nlohmann::ordered_json noRouteJson(const NoRouteError& error);
+void printNoRouteJson(const NoRouteError& error);
 
 /// A cell of a table: the number with at most two places.
 Message numberCell(double value);

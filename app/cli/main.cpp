@@ -1,3 +1,4 @@
+#include "app/cli/answer_output.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/interrupt.h"
@@ -57,6 +58,11 @@ std::unique_ptr<QCoreApplication> makeApplication(bool paints, int& argumentCoun
     return application;
 }
 
+bool asksForJson(const Command& command) {
+    const auto flag = std::ranges::find(command.parameters, "--json", &Parameter::name);
+    return flag != command.parameters.end() && *std::get<bool*>(flag->target);
+}
+
 ExitStatus runCommand(const Command& command) {
     const auto report = [](const InputError& error, ExitStatus status) {
         for (const Message& message : error.messages()) {
@@ -73,6 +79,11 @@ ExitStatus runCommand(const Command& command) {
         return status;
     } catch (const UsageError& error) {
         return report(error, WrongUsage);
+    } catch (const NoRouteError& error) {
+        if (asksForJson(command)) {
+            printNoRouteJson(error);
+        }
+        return report(error, BadInput);
     } catch (const InputError& error) {
         return report(error, BadInput);
     }

@@ -229,14 +229,7 @@ ExitStatus runSolve(const SolveArguments& arguments, const std::stop_token& stop
         }
         return solveSeveral(arguments, stop);
     }
-    try {
-        return solveOne(arguments, stop);
-    } catch (const NoRouteError& error) {
-        if (arguments.json) {
-            printRaw(jsonText(noRouteJson(error)));
-        }
-        throw;
-    }
+    return solveOne(arguments, stop);
 }
 
 } // namespace

@@ -69,6 +69,9 @@ Answer Answer::of(const Problem& problem, const Solution& solution) {
 }
 
 const Answer& Answer::orThrow() const {
+    if (noRoute) {
+        throw NoRouteError(*noRoute);
+    }
     if (!feasible()) {
         throw InputError(obstacles);
     }

@@ -33,12 +33,17 @@ TEST_F(Clampings, EverySolverKeepsTheRulesOrProvesThatNoRouteDoes) {
 
 TEST_F(Clampings, EveryOtherCommandNamesTheConflictToo) {
     const std::string out = folder.filePath(QStringLiteral("steps.csv")).toStdString();
-    for (const std::vector<std::string>& command : {std::vector<std::string>{"explain", conflict},
-                                                    {"sweep", conflict, "--batch-sizes", "1,10"},
-                                                    {"compare", conflict, "--runs", "2"},
-                                                    {"export", conflict, "--output", out}}) {
+    for (std::vector<std::string> command : {std::vector<std::string>{"explain", conflict},
+                                             {"sweep", conflict, "--batch-sizes", "1,10"},
+                                             {"compare", conflict, "--runs", "2"},
+                                             {"export", conflict, "--output", out}}) {
         EXPECT_EQ(run(command), 1) << command[0];
         EXPECT_THAT(errors, testing::AllOf(HasSubstr("No route exists"), HasSubstr("G1"))) << command[0];
+        EXPECT_EQ(output, "") << command[0];
+
+        command.emplace_back("--json");
+        EXPECT_EQ(run(command), 1) << command[0];
+        EXPECT_EQ(printed()["conflict"].dump(), R"([{"id":"G1","rule":"together"}])") << command[0];
     }
     EXPECT_EQ(run({"check", conflict, "--json"}), 0);
     EXPECT_EQ(printed()["no_route"]["proven"], true);

@@ -210,6 +210,13 @@ TEST(MachineFigures, ComeFromTheRowsWhereTheMachineHasNone) {
     EXPECT_THAT(warningsOf(result), HasSubstr("already have another: B"));
 }
 
+TEST(MachineFigures, OfSeveralRatesTheHighestIsTakenWithAWarning) {
+    const ImportResult result =
+        importFiles({{"a.csv", "Op,Machine,Run hrs,Hourly rate\n1,B,0.1,60\n2,B,0.1,120\n"}});
+    EXPECT_EQ(readyProject(result).machines.at(0).costPerMinute, 2);
+    EXPECT_THAT(warningsOf(result), HasSubstr("The highest is taken for: B"));
+}
+
 TEST(Forms, TheFootOfACardIsNoOperation) {
     const ImportResult result =
         importCsv("工序号,工序内容,设备,工时(分)\n10,车,C,1\n注：去毛刺,,,\n20,铣,X,2\n,合计,,3\n"

@@ -10,9 +10,9 @@
 #include "core/model/validation.h"
 
 #include <QFileInfo>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 namespace rw::cli {
 namespace {

@@ -209,7 +209,13 @@ ExitStatus solveSeveral(const SolveArguments& arguments, const std::stop_token& 
     return report["failures"].empty() ? Done : BadInput;
 }
 
-ExitStatus solveOne(const SolveArguments& arguments, const std::stop_token& stop) {
+ExitStatus runSolve(const SolveArguments& arguments, const std::stop_token& stop) {
+    if (arguments.projects.size() > 1) {
+        if (!arguments.against.empty()) {
+            throw UsageError(Message::tr("--against goes with one project."));
+        }
+        return solveSeveral(arguments, stop);
+    }
     const Solved solved = solveProject(arguments, arguments.projects.front(), stop);
     if (stop.stop_requested()) {
         note(Message::tr("Stopped. This is the best route so far."));
@@ -220,16 +226,6 @@ ExitStatus solveOne(const SolveArguments& arguments, const std::stop_token& stop
         printSolved(solved);
     }
     return Done;
-}
-
-ExitStatus runSolve(const SolveArguments& arguments, const std::stop_token& stop) {
-    if (arguments.projects.size() > 1) {
-        if (!arguments.against.empty()) {
-            throw UsageError(Message::tr("--against goes with one project."));
-        }
-        return solveSeveral(arguments, stop);
-    }
-    return solveOne(arguments, stop);
 }
 
 } // namespace

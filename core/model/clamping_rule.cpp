@@ -2,11 +2,22 @@
 
 #include "core/model/id_index.h"
 
+#include <algorithm>
+
 namespace rw {
 
 const char* keyOf(ClampingRule::Kind kind) {
     constexpr std::array keys{"together", "after", "until"};
     return keys[kind];
+}
+
+bool hasClampingRules(const Setup& setup) {
+    return !setup.after.empty() || !setup.until.empty();
+}
+
+bool hasClampingRules(const Project& project) {
+    return !project.together.empty() ||
+           std::ranges::any_of(project.setups, [](const Setup& setup) { return hasClampingRules(setup); });
 }
 
 std::vector<ClampingRule> clampingRulesOf(const Project& project) {

@@ -18,6 +18,9 @@ struct ClampingRule {
 /// The rule's key in a project file.
 const char* keyOf(ClampingRule::Kind kind);
 
+/// Whether it has an `after` or an `until`.
+bool hasClampingRules(const Setup& setup);
+bool hasClampingRules(const Project& project);
 /// Groups first, and then each setup's rules, in the order of their tables.
 std::vector<ClampingRule> clampingRulesOf(const Project& project);
 

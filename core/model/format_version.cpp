@@ -1,5 +1,6 @@
 #include "core/model/format_version.h"
 
+#include "core/model/clamping_rule.h"
 #include "core/model/validation_parts.h"
 
 #include <algorithm>
@@ -18,8 +19,7 @@ bool operationNeedsVersion2(const Operation& operation) {
 }
 
 bool setupNeedsVersion2(const Setup& setup) {
-    return !setup.after.empty() || !setup.until.empty() || setup.change != ChangeRate() ||
-           setup.preparationSeconds != 0;
+    return hasClampingRules(setup) || setup.change != ChangeRate() || setup.preparationSeconds != 0;
 }
 
 } // namespace

@@ -217,7 +217,7 @@ Findings checkRoute(const Project& project, const Steps& steps) {
 
 Message brokenClampingRule(const Project& project, const Steps& steps) {
     const Message cause =
-        clampingRulesOf(project).empty() ? Message() : RouteChecker(project, steps).firstClampingFault();
+        hasClampingRules(project) ? RouteChecker(project, steps).firstClampingFault() : Message();
     return cause.empty() ? cause : Message::tr("That breaks a rule: %1").arg(cause);
 }
 

@@ -1,3 +1,4 @@
+#include "core/model/clamping_rule.h"
 #include "core/model/validation_parts.h"
 
 #include <algorithm>
@@ -36,7 +37,7 @@ void checkClampingRules(Validation& validation) {
     }
     for (int i = 0; i < std::ssize(project.setups); ++i) {
         const Setup& setup = project.setups[i];
-        if (!setup.after.empty() || !setup.until.empty()) {
+        if (hasClampingRules(setup)) {
             const Message owner = Message::tr("Setup %1").arg(setup.id);
             checkNamedOperations(validation, setup.after, {Section::Setups, i, "after"}, owner);
             checkNamedOperations(validation, setup.until, {Section::Setups, i, "until"}, owner);

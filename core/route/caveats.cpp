@@ -31,7 +31,7 @@ public:
           tools_(listedIds(project, ResourceKind::Tool)) {}
 
     bool lacksEdges() const {
-        return steps_.size() > 1 && project_.precedence.empty() && clampingRulesOf(project_).empty();
+        return steps_.size() > 1 && project_.precedence.empty() && !hasClampingRules(project_);
     }
 
     /// Published parts are priced by each use or by the moves between machines, and need no times.

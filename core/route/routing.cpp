@@ -104,12 +104,6 @@ double Routing::preparationSeconds() const {
                            [](double sum, const Visit& visit) { return sum + visit.preparationSeconds; });
 }
 
-TimeStandard Routing::time() const {
-    TimeStandard total;
-    std::ranges::for_each(price_.steps, [&](const StepPrice& step) { total.add(step); });
-    return total;
-}
-
 bool Routing::splitsPieceTime() const {
     return std::ranges::any_of(price_.steps, [](const StepPrice& step) {
         return step.auxiliary.seconds > 0 || step.allowance.seconds > 0;

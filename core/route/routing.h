@@ -52,7 +52,7 @@ public:
 
     /// Of all visits, spent once a batch.
     double preparationSeconds() const;
-    TimeStandard time() const;
+    TimeStandard time() const { return TimeStandard::of(price_); }
     /// Whether the planner has given an auxiliary time or an allowance, which paper then shows apart.
     bool splitsPieceTime() const;
     /// Between machines, for each part.

@@ -14,6 +14,14 @@ struct TimeStandard {
     /// One part's share of the batch's.
     double preparation = 0;
 
+    static TimeStandard of(const RoutePrice& price) {
+        TimeStandard total;
+        for (const StepPrice& step : price.steps) {
+            total.add(step);
+        }
+        return total;
+    }
+
     void add(const StepPrice& step) {
         cutting += step.cutting.seconds;
         auxiliary += step.auxiliary.seconds + step.setup.seconds + step.tool.seconds;

@@ -1,5 +1,7 @@
 #include "core/solve/clamping_rules.h"
 
+#include "core/model/clamping_rule.h"
+
 #include <algorithm>
 
 namespace rw {
@@ -10,8 +12,7 @@ ClampingRules::ClampingRules(int operationCount, std::vector<Group> groups, std:
 }
 
 ClampingRules::ClampingRules(const Project& project, const std::vector<bool>& performable) {
-    const auto locates = [](const Setup& setup) { return !setup.after.empty() || !setup.until.empty(); };
-    if (project.together.empty() && std::ranges::none_of(project.setups, locates)) {
+    if (!hasClampingRules(project)) {
         return;
     }
     const IdIndex index(project.operations);

@@ -79,6 +79,18 @@ void forEachOrder(const Problem& problem, const OrderVisitor& visit) {
                           [&](std::vector<int> operations) { permute(problem, operations, 0, visit); });
 }
 
+double countRoutes(const Problem& problem) {
+    double routes = 0;
+    forEachOrder(problem, [&](const std::vector<int>& order) {
+        double choices = 1;
+        for (const int operation : order) {
+            choices *= problem.optionCountOf(operation);
+        }
+        routes += choices;
+    });
+    return routes;
+}
+
 void forEachRoute(const Problem& problem, const std::vector<int>& order,
                   const std::function<void(const Route&)>& visit) {
     Route route(order.size());

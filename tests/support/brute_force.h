@@ -10,6 +10,8 @@ namespace rw::test {
 void forEachChoiceOfChains(const Problem& problem, const std::function<void(const std::vector<int>&)>& visit);
 /// Every feasible order of operations, over every choice of chains.
 void forEachOrder(const Problem& problem, const std::function<void(const std::vector<int>&)>& visit);
+/// How many routes there are over all those orders.
+double countRoutes(const Problem& problem);
 /// Every choice of options for one order.
 void forEachRoute(const Problem& problem, const std::vector<int>& order,
                   const std::function<void(const Route&)>& visit);

@@ -67,15 +67,7 @@ inline std::vector<std::shared_ptr<const Project>> listableParts(std::size_t cou
             std::make_shared<const Project>(seed % 4 == 0   ? partWithManyTrades(seed)
                                             : seed % 2 == 0 ? withDearerFastMachines(randomPart(seed, 6))
                                                             : randomPart(seed, 6));
-        const Problem problem(project);
-        double routes = 0;
-        forEachOrder(problem, [&](const std::vector<int>& order) {
-            double choices = 1;
-            for (const int operation : order) {
-                choices *= problem.endOption(operation) - problem.firstOption(operation);
-            }
-            routes += choices;
-        });
+        const double routes = countRoutes(Problem(project));
         if (routes >= 20 && routes <= 4000) {
             parts.push_back(project);
         }

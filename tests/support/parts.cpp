@@ -203,4 +203,14 @@ Project shopPart(std::uint64_t seed, int operations, int machines) {
     return part;
 }
 
+Project withCopiesOfFirstOperation(Project part) {
+    if (part.alternatives.empty() && !part.operations[0].skip) {
+        for (std::size_t copy = 1; copy < part.operations.size(); copy += 2) {
+            part.operations[copy].methods = part.operations[0].methods;
+            part.operations[copy].pin = part.operations[0].pin;
+        }
+    }
+    return part;
+}
+
 } // namespace rw::test

@@ -24,7 +24,7 @@ class BodyBuilder {
 public:
     BodyBuilder(const Routing& routing, const CardForm& form, double room)
         : routing_(routing), words_(form.words()), at_(form.columns()), room_(room),
-          timed_(routing.price().total.seconds > 0), split_(routing.splitsPieceTime()) {}
+          timed_(routing.price().total.seconds > 0) {}
 
     std::vector<CardRows> build() {
         for (const Visit& visit : routing_.visits()) {
@@ -119,7 +119,7 @@ private:
 
     std::vector<CardCell> timeCells(const TimeStandard& time, double preparationSeconds) const {
         std::vector<CardCell> cells{minutesCell(at_.preparation, preparationSeconds)};
-        if (split_) {
+        if (at_.splitPieceTime()) {
             cells.insert(cells.end(), {minutesCell(at_.cutting, time.cutting),
                                        minutesCell(at_.auxiliary, time.auxiliary)});
         }
@@ -240,7 +240,6 @@ private:
     double room_;
     /// A part that is planned by cost alone has no times, and its card leaves them to be written in.
     bool timed_;
-    bool split_;
     std::vector<CardRows> pages_{1};
 };
 

@@ -86,9 +86,9 @@ std::vector<CardField> cardFields() {
 }
 
 CardForm::CardForm(const Routing& routing, CardLanguage language)
-    : project_(routing.project()), words_(language), split_(routing.splitsPieceTime()),
-      columns_(words_.chinese() ? (split_ ? chineseSplitColumns : chineseColumns)
-                                : (split_ ? englishSplitColumns : englishColumns)) {}
+    : project_(routing.project()), words_(language),
+      columns_(routing.splitsPieceTime() ? (words_.chinese() ? chineseSplitColumns : englishSplitColumns)
+                                         : (words_.chinese() ? chineseColumns : englishColumns)) {}
 
 QString CardForm::title() const {
     return words_("Route sheet", "机械加工工艺过程卡片");
@@ -153,7 +153,7 @@ CardRows CardForm::columnHeadings() const {
     }
     rows.back().cells.push_back(
         at.preparation.cell(CardCell::Label, words_("Preparation\n(min/batch)", "准终")));
-    if (split_) {
+    if (at.splitPieceTime()) {
         rows.back().cells.push_back(at.cutting.cell(CardCell::Label, words_("Cutting\n(min/part)", "机动")));
         rows.back().cells.push_back(
             at.auxiliary.cell(CardCell::Label, words_("Auxiliary\n(min/part)", "辅助")));

@@ -28,6 +28,7 @@ struct CardColumns {
     /// Without width on a card that does not split the piece time.
     CardColumn cutting, auxiliary;
 
+    bool splitPieceTime() const { return cutting.right > cutting.left; }
     CardColumn stepAndContent() const { return {step.left, content.right}; }
 };
 
@@ -50,7 +51,6 @@ private:
 
     const Project& project_;
     ShopWords words_;
-    bool split_;
     CardColumns columns_;
 };
 

@@ -110,6 +110,7 @@ Sheet erpNextRows(const Routing& routing, CardLanguage language) {
                               "Hour Rate", "Batch Size", "Description"}) {
         sheet.rows[0].emplace_back(std::string(label) + " (BOM Operation)");
     }
+    const bool split = routing.splitsPieceTime();
     for (const Visit& visit : routing.visits()) {
         const Machine& machine = *visit.machine;
         const auto add = [&](const QString& name, double seconds, bool fixed, const QString& description) {
@@ -125,7 +126,7 @@ Sheet erpNextRows(const Routing& routing, CardLanguage language) {
                 paragraph(words("Prepare %1, once a batch", "准备 %1，每批一次").arg(words.label(machine))));
         }
         add(words.nameOf(visit), visit.time.piece(), false,
-            descriptionOf(visit, words) + (routing.splitsPieceTime() ? timesOf(visit, words) : QString()));
+            descriptionOf(visit, words) + (split ? timesOf(visit, words) : QString()));
     }
     return sheet;
 }

@@ -7,11 +7,6 @@
 namespace rw {
 namespace {
 
-void setBit(SetWord* set, int bit, bool value) {
-    const SetWord mask = SetWord{1} << (bit % 64);
-    set[bit / 64] = value ? set[bit / 64] | mask : set[bit / 64] & ~mask;
-}
-
 bool holdsAll(const SetWord* set, const std::vector<int>& members) {
     return std::ranges::all_of(members, [set](int member) { return hasMember(set, member); });
 }
@@ -85,7 +80,7 @@ bool ClampingConstraint::addOpen(const Named& named, const SetWord* closed, int 
             continue;
         }
         if (problem_.choiceOf(members_[other]) != problem_.choiceOf(operation)) {
-            setBit(set.data(), other, true);
+            setMember(set.data(), other, true);
         } else if (problem_.chainOf(members_[other]) == problem_.chainOf(operation)) {
             return false;
         }
@@ -127,9 +122,9 @@ std::vector<MemberSet> ClampingConstraint::toDoWithout(const SetWord* closed, in
 void ClampingConstraint::updateFlags(int member, SetWord* next) const {
     const auto update = [&](const Named& named, bool matters) {
         if (named.flag != none) {
-            setBit(next, named.flag,
-                   matters && !holdsAny(next, named.required) &&
-                       (hasMember(next, named.flag) || named.has(member)));
+            setMember(next, named.flag,
+                      matters && !holdsAny(next, named.required) &&
+                          (hasMember(next, named.flag) || named.has(member)));
         }
     };
     for (const Group& group : groups_) {

@@ -12,6 +12,10 @@ using SetWord = std::uint64_t;
 inline bool hasMember(const SetWord* set, int member) {
     return ((set[member / 64] >> (member % 64)) & 1) != 0;
 }
+inline void setMember(SetWord* set, int member, bool held) {
+    const SetWord mask = SetWord{1} << (member % 64);
+    set[member / 64] = held ? set[member / 64] | mask : set[member / 64] & ~mask;
+}
 
 using MemberSet = std::vector<SetWord>;
 

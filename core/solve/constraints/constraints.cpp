@@ -1,10 +1,9 @@
 #include "core/solve/constraints/constraints.h"
 
 #include "core/solve/constraints/chain_constraint.h"
+#include "core/solve/constraints/clamping_constraint.h"
 #include "core/solve/constraints/pin_constraint.h"
 #include "core/solve/constraints/precedence_constraint.h"
-
-#include "core/solve/constraints/clamping_constraint.h"
 
 namespace rw {
 

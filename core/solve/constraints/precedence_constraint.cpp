@@ -47,7 +47,7 @@ void PrecedenceConstraint::findViolations(std::span<const Option> steps, Violati
         if (overtaken != 0) {
             found.push_back({"precedence", step.operation});
         }
-        done[step.operation / 64] |= SetWord{1} << (step.operation % 64);
+        setMember(done.data(), step.operation, true);
     }
 }
 

@@ -47,7 +47,7 @@ std::optional<NoRouteError> lookForARoute(const std::shared_ptr<const Project>& 
                                           const std::stop_token& stop) {
     constexpr double seconds = 2;
     try {
-        if (!clampingRulesOf(*project).empty()) {
+        if (hasClampingRules(*project)) {
             firstRoute(Problem(project), seconds, stop);
         }
         return std::nullopt;

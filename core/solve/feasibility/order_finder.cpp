@@ -1,5 +1,7 @@
 #include "core/solve/feasibility/order_finder.h"
 
+#include "core/solve/constraints/constraint.h"
+
 #include <utility>
 
 namespace rw {
@@ -119,7 +121,7 @@ void OrderFinder::make(const Move& move) {
     if (move.operation != none) {
         moves_.back().closes = partial_.closesSetup(move.operation);
         partial_.perform(move.operation);
-        state_[move.operation / 64] ^= std::uint64_t{1} << (move.operation % 64);
+        setMember(state_.data(), move.operation, true);
         --left_;
     }
 }
@@ -129,7 +131,7 @@ OrderFinder::Move OrderFinder::takeBack() {
     moves_.pop_back();
     if (move.operation != none) {
         partial_.takeBack(move.operation);
-        state_[move.operation / 64] ^= std::uint64_t{1} << (move.operation % 64);
+        setMember(state_.data(), move.operation, false);
         ++left_;
     }
     return move;

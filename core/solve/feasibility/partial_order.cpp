@@ -1,5 +1,7 @@
 #include "core/solve/feasibility/partial_order.h"
 
+#include "core/solve/constraints/constraint.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -115,9 +117,7 @@ void PartialOrder::countClosing(int operation, int change) {
 }
 
 void PartialOrder::markReady(int operation, bool ready) {
-    const int rank = rankOf_[operation];
-    const std::uint64_t bit = std::uint64_t{1} << (rank % 64);
-    ready_[rank / 64] = ready ? ready_[rank / 64] | bit : ready_[rank / 64] & ~bit;
+    setMember(ready_.data(), rankOf_[operation], ready);
 }
 
 int PartialOrder::firstReady(int rank) const {

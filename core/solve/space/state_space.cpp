@@ -13,7 +13,7 @@ StateSpace::StateSpace(const Problem& problem, std::vector<int> operations, Cons
     }
     all_.resize((bits + 63) / 64);
     for (int member = 0; member < size(); ++member) {
-        all_[member / 64] |= SetWord{1} << (member % 64);
+        setMember(all_.data(), member, true);
         hasChains_ = hasChains_ || problem.choiceOf(operations_[member]) != none;
     }
 }

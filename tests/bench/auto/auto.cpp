@@ -10,15 +10,15 @@
 #include "tests/support/parts.h"
 #include "tests/support/targets.h"
 
-#include <QFileInfo>
-
 #include <CLI/CLI.hpp>
+#include <QFileInfo>
+#include <nlohmann/json.hpp>
+#include <sys/resource.h>
+
 #include <chrono>
 #include <cmath>
 #include <iostream>
 #include <map>
-#include <nlohmann/json.hpp>
-#include <sys/resource.h>
 
 namespace rw {
 namespace {

@@ -46,16 +46,7 @@ void forEveryRuledRoute(const Project& project,
 }
 
 bool hasFewRoutes(const Project& project) {
-    const Problem plain(withoutClampingRules(project));
-    double routes = 0;
-    forEachOrder(plain, [&](const std::vector<int>& order) {
-        double choices = 1;
-        for (const int operation : order) {
-            choices *= plain.endOption(operation) - plain.firstOption(operation);
-        }
-        routes += choices;
-    });
-    return routes <= 1500;
+    return countRoutes(Problem(withoutClampingRules(project))) <= 1500;
 }
 
 TEST(QuestionsUnderRules, EveryAnswerAgreesWithBruteForce) {

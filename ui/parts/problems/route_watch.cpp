@@ -14,7 +14,7 @@ RouteWatch::RouteWatch(Document& document, QObject* parent) : QObject(parent), d
 }
 
 void RouteWatch::look() {
-    if (clampingRulesOf(document_.project()).empty() || hasErrors(document_.findings())) {
+    if (!hasClampingRules(document_.project()) || hasErrors(document_.findings())) {
         return;
     }
     job_.start(

@@ -177,10 +177,9 @@ std::optional<CellPlace> locateOperation(const Project& project, const Place& pl
         const auto unknown = [](const auto& entries, const std::string& id) {
             return !id.empty() && !findById(entries, id);
         };
-        cell->field = unknown(project.tools, pin.tool)            ? "pin.tool"
-                      : unknown(project.setups, pin.setup)        ? "pin.setup"
-                      : pin.machine.empty() && !pin.setup.empty() ? "pin.setup"
-                                                                  : "pin.machine";
+        const bool atSetup =
+            unknown(project.setups, pin.setup) || (pin.machine.empty() && !pin.setup.empty());
+        cell->field = unknown(project.tools, pin.tool) ? "pin.tool" : atSetup ? "pin.setup" : "pin.machine";
     }
     return cell;
 }

@@ -12,8 +12,8 @@
 #include "tests/support/paths.h"
 
 #include <gmock/gmock.h>
-
 #include <nlohmann/json.hpp>
+
 #include <set>
 
 namespace rw {

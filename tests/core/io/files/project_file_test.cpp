@@ -8,7 +8,6 @@
 #include <QDir>
 #include <QStringEncoder>
 #include <QTemporaryDir>
-
 #include <gmock/gmock.h>
 
 namespace rw {

@@ -7,6 +7,7 @@
 #include "core/solve/auto/exact/symmetry.h"
 #include "core/solve/space/cost_to_go.h"
 #include "tests/support/clamping_parts.h"
+#include "tests/support/parts.h"
 
 #include <gtest/gtest.h>
 
@@ -35,14 +36,8 @@ struct RuledTrial {
 
 /// In every third part some operations are copies of the first, which the proofs treat specially.
 Project ruledPartWithCopies(std::uint64_t seed) {
-    Project part = test::ruledPart(seed, 8);
-    for (std::size_t copy = 1; seed % 3 == 0 && part.alternatives.empty() && !part.operations[0].skip &&
-                               copy < part.operations.size();
-         copy += 2) {
-        part.operations[copy].methods = part.operations[0].methods;
-        part.operations[copy].pin = part.operations[0].pin;
-    }
-    return part;
+    const Project part = test::ruledPart(seed, 8);
+    return seed % 3 == 0 ? test::withCopiesOfFirstOperation(part) : part;
 }
 
 TEST(ClampingProof, TheExactMethodIsRightUnderEveryCeilingAndCompletionBound) {

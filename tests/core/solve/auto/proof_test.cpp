@@ -28,14 +28,8 @@ struct Trial {
 
 /// Every third part has operations that are copies of each other, which the proofs treat specially.
 Project partFor(std::uint64_t seed) {
-    Project part = test::randomPart(seed, 7);
-    for (std::size_t copy = 1; seed % 3 == 0 && copy < part.operations.size(); copy += 2) {
-        if (part.alternatives.empty()) {
-            part.operations[copy].methods = part.operations[0].methods;
-            part.operations[copy].pin = part.operations[0].pin;
-        }
-    }
-    return part;
+    const Project part = test::randomPart(seed, 7);
+    return seed % 3 == 0 ? test::withCopiesOfFirstOperation(part) : part;
 }
 
 TEST(Proof, FindsAndProvesTheOptimumAlone) {

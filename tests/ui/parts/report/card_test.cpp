@@ -13,7 +13,6 @@
 #include "ui/parts/report/card_graph.h"
 
 #include <QTemporaryDir>
-
 #include <gmock/gmock.h>
 
 namespace rw::test {

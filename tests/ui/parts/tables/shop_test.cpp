@@ -5,7 +5,6 @@
 #include <QMenu>
 #include <QTemporaryDir>
 #include <QTest>
-
 #include <gmock/gmock.h>
 
 namespace rw::test {

@@ -17,7 +17,7 @@ class HandEdits {
 public:
     explicit HandEdits(Shell& shell) : shell_(shell) {}
 
-    /// Puts them before step `gap`, or says in the status bar which edge is in the way.
+    /// Puts them before step `gap`, or says in the status bar which edge or clamping rule is in the way.
     void move(const std::vector<int>& positions, int gap) const;
     /// To the next gap that is allowed, which may lie beyond a group.
     void nudge(const std::vector<int>& positions, bool down) const;

@@ -152,8 +152,7 @@ void TimelineView::paintTimes(QPainter& painter, int step) const {
 }
 
 void TimelineView::paintTimesKey(QPainter& painter) const {
-    TimeStandard total;
-    std::ranges::for_each(route_->price.steps, [&](const StepPrice& step) { total.add(step); });
+    const TimeStandard total = TimeStandard::of(route_->price);
     const QFontMetrics metrics = fontMetrics();
     const QColor ink = palette().color(QPalette::Text);
     const int top = stepRect(0).bottom() + timesHeight() + 2;

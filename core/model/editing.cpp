@@ -48,11 +48,32 @@ std::array<std::vector<Edge>*, 3> edgeListsOf(Project& project) {
 /// The lists of groups and setups that name operations.
 std::vector<std::vector<std::string>*> ruleListsOf(Project& project) {
     std::vector<std::vector<std::string>*> lists;
-    for (OperationGroup& group : project.together) {
-        lists.push_back(&group.operations);
+    for (std::vector<OperationGroup>* groups : {&project.together, &project.rules.derivedGroups}) {
+        for (OperationGroup& group : *groups) {
+            lists.push_back(&group.operations);
+        }
     }
-    for (Setup& setup : project.setups) {
-        lists.insert(lists.end(), {&setup.after, &setup.until});
+    for (std::vector<Setup>* setups : {&project.setups, &project.rules.derivedSetups}) {
+        for (Setup& setup : *setups) {
+            lists.insert(lists.end(), {&setup.after, &setup.until});
+        }
+    }
+    return lists;
+}
+
+/// The lists of features and setups that name features.
+std::vector<std::vector<std::string>*> datumListsOf(Project& project) {
+    std::vector<std::vector<std::string>*> lists;
+    for (Feature& feature : project.features) {
+        lists.push_back(&feature.datums);
+        for (Tolerance& tolerance : feature.tolerances) {
+            lists.push_back(&tolerance.to);
+        }
+    }
+    for (std::vector<Setup>* setups : {&project.setups, &project.rules.derivedSetups}) {
+        for (Setup& setup : *setups) {
+            lists.push_back(&setup.locatesOn);
+        }
     }
     return lists;
 }
@@ -66,7 +87,7 @@ void renameInMethod(Method& method, ResourceKind kind, const Renamer& rename) {
     }
 }
 
-/// The lists of features and stages that name resources of this kind.
+/// The lists of features, stages and workholding that name resources of this kind.
 std::vector<std::vector<std::string>*> featureListsOf(Project& project, ResourceKind kind) {
     std::vector<std::vector<std::string>*> lists;
     if (kind == ResourceKind::Setup) {
@@ -76,6 +97,9 @@ std::vector<std::vector<std::string>*> featureListsOf(Project& project, Resource
     } else if (kind == ResourceKind::Machine) {
         for (Stage& stage : project.stages) {
             lists.push_back(&stage.machines);
+        }
+        for (Workholding& device : project.knowledge.workholding) {
+            lists.push_back(&device.machines);
         }
     }
     return lists;
@@ -93,6 +117,9 @@ bool removeFromMethod(Method& method, ResourceKind kind, const std::string& id) 
 
 void removeFromMethods(Project& project, Operation& operation, ResourceKind kind, const std::string& id) {
     removeFromMethod(operation.derived.method, kind, id);
+    for (Method& method : operation.derived.moreMethods) {
+        removeFromMethod(method, kind, id);
+    }
     for (std::size_t i = operation.methods.size(); i-- > 0;) {
         if (removeFromMethod(operation.methods[i], kind, id) && operation.methods.size() > 1) {
             removeMethod(project, operation, static_cast<int>(i));
@@ -218,7 +245,9 @@ void renameFeature(Project& project, const std::string& from, const std::string&
     }
     for (Feature& feature : project.features) {
         rename(feature.face);
-        std::ranges::for_each(feature.datums, rename);
+    }
+    for (std::vector<std::string>* list : datumListsOf(project)) {
+        std::ranges::for_each(*list, rename);
     }
     for (Operation& operation : project.operations) {
         rename(operation.feature);
@@ -231,8 +260,11 @@ void renameFeature(Project& project, const std::string& from, const std::string&
 void removeFeatures(Project& project, const std::vector<std::string>& ids) {
     const std::unordered_set<std::string> gone(ids.begin(), ids.end());
     std::erase_if(project.features, [&](const Feature& feature) { return gone.contains(feature.id); });
+    // A tolerance that loses its datum stays, so that deriving asks for another.
+    for (std::vector<std::string>* list : datumListsOf(project)) {
+        std::erase_if(*list, [&](const std::string& id) { return gone.contains(id); });
+    }
     for (Feature& feature : project.features) {
-        std::erase_if(feature.datums, [&](const std::string& id) { return gone.contains(id); });
         if (gone.contains(feature.face)) {
             feature.face.clear();
         }
@@ -255,6 +287,14 @@ void renameResource(Project& project, ResourceKind kind, const std::string& from
             renameInMethod(method, kind, rename);
         }
         renameInMethod(operation.derived.method, kind, rename);
+        for (Method& method : operation.derived.moreMethods) {
+            renameInMethod(method, kind, rename);
+        }
+    }
+    if (kind == ResourceKind::Setup) {
+        for (Setup& setup : project.rules.derivedSetups) {
+            rename(setup.id);
+        }
     }
     for (std::vector<std::string>* list : featureListsOf(project, kind)) {
         std::ranges::for_each(*list, rename);

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/model/drawing.h"
 #include "core/model/operation.h"
+#include "core/model/shop.h"
+#include "core/model/shop_practice.h"
 
 #include <array>
 
@@ -19,7 +22,17 @@ enum class FeatureType {
     EndFace,
     Groove,
     Keyway,
-    Chamfer
+    Chamfer,
+    CentreHole,
+    Taper,
+    ExternalThread,
+    InternalGroove,
+    InternalKeyway,
+    Countersink,
+    Radius,
+    GearTeeth,
+    Spline,
+    Profile
 };
 inline constexpr std::array featureTypeKeys{"plane",
                                             "step",
@@ -33,7 +46,17 @@ inline constexpr std::array featureTypeKeys{"plane",
                                             "end-face",
                                             "groove",
                                             "keyway",
-                                            "chamfer"};
+                                            "chamfer",
+                                            "centre-hole",
+                                            "taper",
+                                            "external-thread",
+                                            "internal-groove",
+                                            "internal-keyway",
+                                            "countersink",
+                                            "radius",
+                                            "gear-teeth",
+                                            "spline",
+                                            "profile"};
 
 /// A surface of the part that is to be machined. Lengths are in mm; its type says which it needs.
 struct Feature {
@@ -66,6 +89,30 @@ struct Feature {
     std::optional<double> datumOrder;
     bool main = false;
     Extras extras;
+    /// The centre of where the tool meets it, and the direction from there toward the tool. A hole or a
+    /// diameter runs from the origin against the axis.
+    std::optional<Vector3> origin;
+    std::optional<Vector3> axis;
+    /// The ISO 286 class of its diameter, or else of its width, such as "H7".
+    std::string fit;
+    /// The deviations of that size, where it has no class.
+    std::optional<double> upper;
+    std::optional<double> lower;
+    std::vector<Tolerance> tolerances;
+    /// The name of a thread as the drawing has it, such as "1/4-20 UNC" or "G1/2".
+    std::string thread;
+    /// Of a taper, the diameter at the end away from the origin. Of a countersink, that of its hole.
+    std::optional<double> endDiameter;
+    /// The included angle of a countersink, in degrees.
+    std::optional<double> angle;
+    std::optional<double> radius;
+    /// Of gear teeth or a spline.
+    std::optional<double> module;
+    std::optional<double> teeth;
+    /// Of a profile, in mm².
+    std::optional<double> area;
+    /// Whether a taper, a radius, teeth or a spline lie in a bore.
+    bool internal = false;
     bool operator==(const Feature&) const = default;
 };
 
@@ -74,8 +121,9 @@ enum class Cut { Rough, SemiFinish, Finish, Superfinish };
 inline constexpr std::array cutKeys{"rough", "semi-finish", "finish", "superfinish"};
 
 /// After hardening the part can only be ground; after other heat treatment it can still be cut.
-enum class StageKind { HeatTreatment, Hardening, Inspection };
-inline constexpr std::array stageKindKeys{"heat-treatment", "hardening", "inspection"};
+enum class StageKind { HeatTreatment, Hardening, Inspection, Deburring, Washing, Plating, BenchWork };
+inline constexpr std::array stageKindKeys{"heat-treatment", "hardening", "inspection", "deburring",
+                                          "washing",        "plating",   "bench-work"};
 
 /// Work on the whole part that parts the cuts before it from the cuts after it.
 struct Stage {
@@ -89,6 +137,8 @@ struct Stage {
     /// With none, every machine that lists the process.
     std::vector<std::string> machines;
     Extras extras;
+    /// It is done to the blank, before any cut, whatever `after` says.
+    bool onBlank = false;
     bool operator==(const Stage&) const = default;
 };
 
@@ -103,6 +153,10 @@ struct Rules {
     /// The edges that deriving last wrote. Every other edge of the project is the planner's.
     std::vector<Edge> derived;
     Extras extras;
+    /// The setups, groups and allowance that deriving last wrote. What differs from them is the planner's.
+    std::vector<Setup> derivedSetups;
+    std::vector<OperationGroup> derivedGroups;
+    double derivedAllowancePercent = 0;
     bool operator==(const Rules&) const = default;
 };
 
@@ -147,6 +201,10 @@ struct Knowledge {
     std::vector<MethodChain> chains;
     std::vector<CuttingData> cuttingData;
     Extras extras;
+    std::vector<Workholding> workholding;
+    std::vector<StandardStage> standardStages;
+    /// A figure that is missing here has its bundled value.
+    std::vector<PlanningFigure> figures;
     bool operator==(const Knowledge&) const = default;
 };
 

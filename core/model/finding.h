@@ -18,7 +18,10 @@ enum class Section {
     Stages,
     Chains,
     CuttingData,
-    Groups
+    Groups,
+    Workholding,
+    StandardStages,
+    Figures
 };
 
 /// A place in a project, to which a view can go.

@@ -15,6 +15,7 @@ bool methodNeedsVersion2(const Method& method) {
 
 bool operationNeedsVersion2(const Operation& operation) {
     return operation.skip || methodNeedsVersion2(operation.derived.method) ||
+           !operation.derived.moreMethods.empty() ||
            std::ranges::any_of(operation.methods, methodNeedsVersion2);
 }
 
@@ -22,14 +23,50 @@ bool setupNeedsVersion2(const Setup& setup) {
     return hasClampingRules(setup) || setup.change != ChangeRate() || setup.preparationSeconds != 0;
 }
 
+bool machineNeedsVersion2(const Machine& machine) {
+    return machine.control != Control::Unstated || machine.axes || machine.indexTable ||
+           machine.drivenTools || machine.swing || !machine.travel.empty() || !machine.speeds.empty() ||
+           machine.finestTolerance;
+}
+
+bool featureNeedsVersion2(const Feature& feature) {
+    return feature.type > FeatureType::Chamfer || feature.origin || feature.axis || !feature.fit.empty() ||
+           feature.upper || feature.lower || !feature.tolerances.empty() || !feature.thread.empty() ||
+           feature.endDiameter || feature.angle || feature.radius || feature.module || feature.teeth ||
+           feature.area || feature.internal;
+}
+
+bool stageNeedsVersion2(const Stage& stage) {
+    return stage.kind > StageKind::Inspection || stage.onBlank;
+}
+
+bool tablesNeedVersion2(const Rules& rules, const Knowledge& knowledge) {
+    return !rules.derivedSetups.empty() || !rules.derivedGroups.empty() ||
+           rules.derivedAllowancePercent != 0 || !knowledge.workholding.empty() ||
+           !knowledge.standardStages.empty() || !knowledge.figures.empty();
+}
+
+bool derivingReadsVersion2(const Project& project) {
+    const auto located = [](const Setup& setup) {
+        return !setup.workholding.empty() || !setup.locatesOn.empty();
+    };
+    return project.blank || tablesNeedVersion2(project.rules, project.knowledge) ||
+           std::ranges::any_of(project.machines, machineNeedsVersion2) ||
+           std::ranges::any_of(project.tools, &Tool::toBuy) || std::ranges::any_of(project.setups, located) ||
+           std::ranges::any_of(project.features, featureNeedsVersion2) ||
+           std::ranges::any_of(project.stages, stageNeedsVersion2);
+}
+
 } // namespace
 
-int formatVersionOf(const Project& project) {
+bool solverReadsVersion2(const Project& project) {
     return !project.together.empty() || project.allowancePercent != 0 ||
-                   std::ranges::any_of(project.setups, setupNeedsVersion2) ||
-                   std::ranges::any_of(project.operations, operationNeedsVersion2)
-               ? 2
-               : 1;
+           std::ranges::any_of(project.setups, setupNeedsVersion2) ||
+           std::ranges::any_of(project.operations, operationNeedsVersion2);
+}
+
+int formatVersionOf(const Project& project) {
+    return solverReadsVersion2(project) || derivingReadsVersion2(project) ? 2 : 1;
 }
 
 void noteUnreadKeys(Validation& validation) {
@@ -43,6 +80,13 @@ void noteUnreadKeys(Validation& validation) {
         }
     };
     look(project.extras, addedKeys::project);
+    look(project.knowledge.extras, addedKeys::knowledge);
+    for (const Machine& machine : project.machines) {
+        look(machine.extras, addedKeys::machine);
+    }
+    for (const Feature& feature : project.features) {
+        look(feature.extras, addedKeys::feature);
+    }
     for (const Setup& setup : project.setups) {
         look(setup.extras, addedKeys::setup);
     }

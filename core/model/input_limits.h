@@ -10,6 +10,9 @@ inline constexpr std::size_t jsonValues = 16'000'000;
 inline constexpr std::size_t operations = 10'000;
 inline constexpr std::size_t features = 1'000;
 inline constexpr std::size_t stages = 100;
+/// Of one feature.
+inline constexpr std::size_t tolerances = 20;
+inline constexpr std::size_t workholding = 200;
 inline constexpr std::size_t groups = 10'000;
 /// Of each kind: machines, tools, setups.
 inline constexpr std::size_t resources = 50'000;

@@ -48,6 +48,8 @@ struct Derivation {
     std::string name;
     Method method;
     Extras extras;
+    /// The methods after the first, where machines differ in their setups or their auxiliary time.
+    std::vector<Method> moreMethods;
     bool operator==(const Derivation&) const = default;
 };
 

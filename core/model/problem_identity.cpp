@@ -83,7 +83,7 @@ public:
         }
         addChanges();
         // The digest of a version 1 project is stored with its proof, and so must not change.
-        if (formatVersionOf(project) > 1) {
+        if (solverReadsVersion2(project)) {
             addTimeStandard();
             addClampingRules();
         }

@@ -103,6 +103,7 @@ struct Project {
     std::vector<OperationGroup> together;
     /// Servicing and rest, on top of piece time.
     double allowancePercent = 0;
+    std::optional<Blank> blank;
     bool operator==(const Project&) const = default;
 };
 

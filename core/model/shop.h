@@ -18,6 +18,9 @@ struct ChangeRate {
     bool operator==(const ChangeRate&) const = default;
 };
 
+enum class Control { Unstated, Manual, Cnc };
+inline constexpr std::array controlKeys{"", "manual", "cnc"};
+
 struct Machine {
     std::string id;
     std::string name;
@@ -36,6 +39,20 @@ struct Machine {
     /// The largest workpiece size in mm.
     std::optional<double> maxSize;
     Extras extras;
+    Control control = Control::Unstated;
+    /// With four it turns the part as an index table does, and with five it reaches every free side.
+    std::optional<double> axes;
+    bool indexTable = false;
+    /// Of a lathe: it also drills and mills off the axis.
+    bool drivenTools = false;
+    /// The largest diameter that it turns, in mm.
+    std::optional<double> swing;
+    /// In mm, of up to three axes. Of a machine that turns the part, the first is the longest part.
+    std::vector<double> travel;
+    /// The spindle speeds of a geared machine, in r/min.
+    std::vector<double> speeds;
+    /// The closest geometric tolerance that it holds, in mm.
+    std::optional<double> finestTolerance;
     bool operator==(const Machine&) const = default;
 };
 
@@ -82,8 +99,13 @@ struct Tool {
     /// How deep it goes, where that is further than its flutes, as for a tap.
     std::optional<double> reach;
     std::vector<CuttingPreset> presets;
+    /// Deriving added it as a standard tool, and the shop has yet to get it.
+    bool toBuy = false;
     bool operator==(const Tool&) const = default;
 };
+
+/// Stands among a setup's locating surfaces for one that is not machined.
+inline constexpr const char* rawSurface = "blank";
 
 struct Setup {
     std::string id;
@@ -98,6 +120,10 @@ struct Setup {
     ChangeRate change;
     /// Spent once a batch, for each clamping in it.
     double preparationSeconds = 0;
+    /// The id of the shop's workholding that it uses.
+    std::string workholding;
+    /// The features that it locates on, or rawSurface.
+    std::vector<std::string> locatesOn;
     bool operator==(const Setup&) const = default;
 };
 

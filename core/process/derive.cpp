@@ -23,7 +23,8 @@ bool failsAt(const Findings& findings, int feature) {
 
 /// Throws Lack.
 PlannedStep planStage(const Project& project, int index, const Workshop& shop) {
-    constexpr std::array processes{"heat treatment", "hardening", "inspection"};
+    constexpr std::array processes{"heat treatment", "hardening", "inspection", "deburring",
+                                   "washing",        "plating",   "bench work"};
     const Stage& stage = project.stages[index];
     if (stage.id.empty() || findById(project.stages, stage.id) != &stage) {
         throw Lack{Message::tr("it needs an id of its own")};
@@ -160,6 +161,14 @@ Findings derivingWarnings(const Project& project, const Knowledge& bundled,
              Message::tr("The operations are behind the features, the shop or the rules: derive them.")});
     }
     return std::move(result.findings);
+}
+
+std::map<std::string, PlannedStep> plannedSteps(const Project& project, const Knowledge& bundled) {
+    std::map<std::string, PlannedStep> steps;
+    for (const Operation& operation : project.operations) {
+        steps[operation.id].options = optionsOf(project, bundled, operation);
+    }
+    return steps;
 }
 
 std::vector<TimedOption> optionsOf(const Project& project, const Knowledge& bundled,

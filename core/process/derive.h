@@ -25,6 +25,9 @@ Derived derive(const Project& project, const Knowledge& bundled, const Message::
 Findings derivingWarnings(const Project& project, const Knowledge& bundled,
                           const Message::Translator& translate = {});
 
+/// How the tables plan each derived operation of a feature, by the operation's id. One that they no longer
+/// yield is missing.
+std::map<std::string, PlannedStep> plannedSteps(const Project& project, const Knowledge& bundled);
 /// How the tables time a derived operation on each machine and tool; nothing if they no longer yield it.
 std::vector<TimedOption> optionsOf(const Project& project, const Knowledge& bundled,
                                    const Operation& operation);

@@ -106,6 +106,16 @@ std::span<const FeatureTypeDescriptor> featureTypeTable() {
          "keyway", box, {}, checkKeyway, millPocket, /*shallow=*/true},
         {Message::tr("Chamfer"), "chamfer|倒角",
          "chamfer", {&F::width}, {&F::diameter, &F::length}, checkChamfer, cutChamfer, /*shallow=*/true},
+        {Message::tr("Centre hole"), "centre-hole", "centre hole", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Taper"), "taper", "taper", {}, {}, nullptr, cutChamfer},
+        {Message::tr("External thread"), "external-thread", "external thread", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Internal groove"), "internal-groove", "internal groove", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Internal keyway"), "internal-keyway", "internal keyway", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Countersink"), "countersink", "countersink", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Radius"), "radius", "radius", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Gear teeth"), "gear-teeth", "gear teeth", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Spline"), "spline", "spline", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Profile"), "profile", "profile", {}, {}, nullptr, cutChamfer},
     });
     // clang-format on
     static_assert(std::tuple_size_v<decltype(table)> == featureTypeKeys.size());

@@ -81,7 +81,7 @@ Planner::Planner(const Project& project, const Knowledge& bundled)
     : project_(project), tables_(project, bundled), presets_(tables_.material()), shop_(project),
       features_(project.features) {}
 
-FeaturePlan Planner::plan(int index) const {
+FeaturePlan Planner::plan(int index, const Siting& /*siting*/) const {
     const Feature& feature = project_.features[index];
     const std::string surface = descriptorOf(feature.type).surface;
     FeaturePlan result;

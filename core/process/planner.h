@@ -14,6 +14,9 @@ struct TimedOption {
     Cutting cutting;
     /// For a tool with presets, a sentence that says which one gave the speed and feed.
     Message source;
+    /// Approach, return and gauging, for each part; and getting the step ready, once a batch.
+    double auxiliarySeconds = 0;
+    double preparationSeconds = 0;
 };
 
 /// An operation as the tables would have it.
@@ -25,7 +28,10 @@ struct PlannedStep {
     std::string size;
     std::string subject;
     Method method;
+    /// Machine by machine, each with the same tools.
     std::vector<TimedOption> options;
+    /// The diameter, or else the width, that it leaves.
+    std::optional<double> leaves;
 };
 
 struct PlannedChain {
@@ -41,6 +47,14 @@ struct FeaturePlan {
     Findings findings;
 };
 
+/// What the shape of the whole part says about one of its features.
+struct Siting {
+    /// Whether it is round about the axis on which the part is turned. Absent if the feature has no place.
+    std::optional<bool> onAxis;
+    /// Its last cut is grinding, if any chain can grind it.
+    bool ground = false;
+};
+
 /// Chooses chains, machines and tools for features, and works out their times.
 class Planner {
 public:
@@ -50,7 +64,7 @@ public:
     const ProcessTables& tables() const { return tables_; }
     const Workshop& shop() const { return shop_; }
     /// The feature at this position must have passed checkFeatures().
-    FeaturePlan plan(int index) const;
+    FeaturePlan plan(int index, const Siting& siting = {}) const;
 
 private:
     const Feature* faceOf(const Feature& feature) const;

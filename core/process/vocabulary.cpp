@@ -5,18 +5,6 @@
 #include <algorithm>
 
 namespace rw {
-namespace {
-
-template <std::size_t Count>
-Words wordsOf(const std::array<const char*, Count>& keys, const std::array<Message, Count>& labels) {
-    Words words;
-    for (std::size_t i = 0; i < Count; ++i) {
-        words.push_back({keys[i], labels[i]});
-    }
-    return words;
-}
-
-} // namespace
 
 const Words& featureTypeWords() {
     static const Words words = [] {
@@ -36,8 +24,10 @@ const Words& cutWords() {
 }
 
 const Words& stageKindWords() {
-    static const Words words = wordsOf(
-        stageKindKeys, {Message::tr("Heat treatment"), Message::tr("Hardening"), Message::tr("Inspection")});
+    static const Words words =
+        wordsOf(stageKindKeys, {Message::tr("Heat treatment"), Message::tr("Hardening"),
+                                Message::tr("Inspection"), Message::tr("Deburring"), Message::tr("Washing"),
+                                Message::tr("Plating"), Message::tr("Bench work")});
     return words;
 }
 
@@ -78,7 +68,16 @@ const Words& machineProcessWords() {
                              {"internal grinding", Message::tr("internal grinding")},
                              {"heat treatment", Message::tr("heat treatment")},
                              {"hardening", Message::tr("hardening")},
-                             {"inspection", Message::tr("inspection")}};
+                             {"inspection", Message::tr("inspection")},
+                             {"sawing", Message::tr("sawing")},
+                             {"forging", Message::tr("forging")},
+                             {"casting", Message::tr("casting")},
+                             {"fettling", Message::tr("fettling")},
+                             {"marking out", Message::tr("marking out")},
+                             {"deburring", Message::tr("deburring")},
+                             {"washing", Message::tr("washing")},
+                             {"plating", Message::tr("plating")},
+                             {"bench work", Message::tr("bench work")}};
     return words;
 }
 

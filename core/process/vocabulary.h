@@ -16,6 +16,15 @@ struct Word {
 };
 using Words = std::vector<Word>;
 
+template <std::size_t Count>
+Words wordsOf(const std::array<const char*, Count>& keys, const std::array<Message, Count>& labels) {
+    Words words;
+    for (std::size_t i = 0; i < Count; ++i) {
+        words.push_back({keys[i], labels[i]});
+    }
+    return words;
+}
+
 /// In the order of FeatureType, Cut, StageKind and Rule.
 const Words& featureTypeWords();
 const Words& cutWords();

@@ -56,7 +56,16 @@ std::vector<std::string> processesOf(const Machine& machine) {
                                                        {"grinding", "磨", "磨削", "内圆磨削"},
                                                        {"热处理"},
                                                        {"淬火"},
-                                                       {"检验"}};
+                                                       {"检验"},
+                                                       {"下料", "锯", "锯削"},
+                                                       {"锻", "锻造"},
+                                                       {"铸", "铸造"},
+                                                       {"清砂"},
+                                                       {"划线"},
+                                                       {"去毛刺"},
+                                                       {"清洗"},
+                                                       {"电镀", "表面处理"},
+                                                       {"钳", "钳工"}};
     std::vector<std::string> keys;
     for (const std::string& listed : machine.processes) {
         const std::string typed = folded(listed);

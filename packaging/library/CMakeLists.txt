@@ -11,9 +11,9 @@ install(TARGETS rw_model rw_solve EXPORT RoutewrightTargets INCLUDES DESTINATION
 install(EXPORT RoutewrightTargets NAMESPACE Routewright:: DESTINATION ${package})
 
 # Programs rely on these, so a header that has been released stays here, if only to include its successor.
-set(model bit_matrix clamping_rule editing extras feature finding id_index input_limits message operation
-    precedence_graph project project_index resources route_check shop solver_settings swarm_setting_table
-    swarm_settings validation validation_parts)
+set(model bit_matrix clamping_rule drawing editing extras feature finding id_index input_limits message operation
+    precedence_graph project project_index resources route_check shop shop_practice solver_settings
+    swarm_setting_table swarm_settings validation validation_parts)
 set(solve clamping_rules no_route pricing problem random resource_chooser solution solver step_changes tariff wording)
 foreach(folder IN ITEMS model solve)
     foreach(header IN LISTS ${folder})

@@ -63,7 +63,7 @@ Project randomFeaturePart(std::uint64_t seed, int features) {
             part.features[i].datums = {part.features[random.below(std::min(i, 8))].id};
         }
     }
-    for (std::size_t kind = 0; kind < stageKindKeys.size(); ++kind) {
+    for (std::size_t kind = 0; kind <= static_cast<std::size_t>(StageKind::Inspection); ++kind) {
         if (random.chance(0.3)) {
             part.stages.push_back({.id = "S" + std::to_string(kind),
                                    .kind = static_cast<StageKind>(kind),

@@ -1,18 +1,49 @@
-#include "core/io/files/knowledge_file.h"
 #include "core/io/files/project_fields.h"
+#include "core/model/format_version.h"
+#include "core/model/input_limits.h"
 
 namespace rw {
-namespace {
 
-template <std::size_t Count>
-JsonFields::Texts choicesOf(const std::array<const char*, Count>& keys) {
-    return {keys.begin(), keys.end()};
+static void describe(JsonFields& fields, Tolerance& tolerance) {
+    fields.choice("kind", tolerance.kind, toleranceKindKeys);
+    fields.ensure("kind", R"("runout")");
+    fields.field("value", tolerance.value, std::nullopt);
+    fields.field("to", tolerance.to);
+    fields.extras(tolerance.extras);
 }
 
-} // namespace
+static void describeDrawing(JsonFields& fields, Feature& feature) {
+    fields.field("origin", feature.origin);
+    fields.field("axis", feature.axis);
+    fields.field("fit", feature.fit);
+    fields.field("upper", feature.upper);
+    fields.field("lower", feature.lower);
+    fields.records("tolerances", feature.tolerances, limits::tolerances);
+    fields.field("thread", feature.thread);
+    fields.field("end_diameter", feature.endDiameter);
+    fields.field("angle", feature.angle);
+    fields.field("radius", feature.radius);
+    fields.field("module", feature.module);
+    fields.field("teeth", feature.teeth);
+    fields.field("area", feature.area);
+    fields.field("internal", feature.internal);
+}
+
+void describe(JsonFields& fields, Blank& blank) {
+    fields.choice("kind", blank.kind, blankKindKeys);
+    fields.ensure("kind", R"("bar")");
+    fields.field("diameter", blank.diameter);
+    fields.field("length", blank.length);
+    fields.field("width", blank.width);
+    fields.field("height", blank.height);
+    fields.field("bore", blank.bore);
+    fields.field("stock", blank.stock);
+    fields.field("weight", blank.weight);
+    fields.extras(blank.extras);
+}
 
 void describe(JsonFields& fields, Feature& feature) {
-    static const JsonFields::Texts types = choicesOf(featureTypeKeys);
+    static const JsonFields::Texts types(featureTypeKeys.begin(), featureTypeKeys.end());
     fields.field("id", feature.id);
     fields.field("name", feature.name);
     fields.choice("type", feature.type, types);
@@ -34,15 +65,21 @@ void describe(JsonFields& fields, Feature& feature) {
     fields.field("datums", feature.datums);
     fields.field("datum_order", feature.datumOrder);
     fields.field("main", feature.main);
-    fields.extras(feature.extras);
+    describeSinceVersion2(fields, addedKeys::feature, feature.extras,
+                          [&] { describeDrawing(fields, feature); });
 }
 
 void describe(JsonFields& fields, Stage& stage) {
     fields.field("id", stage.id);
     fields.field("name", stage.name);
-    fields.choice("kind", stage.kind, choicesOf(stageKindKeys));
+    fields.choice("kind", stage.kind, stageKindKeys);
     fields.ensure("kind", "\"heat-treatment\"");
-    fields.choice("after", stage.after, choicesOf(cutKeys));
+    JsonFields::Texts places(cutKeys.begin(), cutKeys.end());
+    places.emplace_back("blank");
+    int after = stage.onBlank ? static_cast<int>(cutKeys.size()) : static_cast<int>(stage.after);
+    fields.choice("after", after, places);
+    stage.onBlank = after == std::ssize(cutKeys);
+    stage.after = stage.onBlank ? Cut::Rough : static_cast<Cut>(after);
     fields.field("seconds", stage.seconds);
     fields.field("machines", stage.machines);
     fields.extras(stage.extras);
@@ -54,35 +91,11 @@ void describe(JsonFields& fields, Rules& rules) {
     }
     describeEdges(fields, "waived", rules.waived);
     describeEdges(fields, "derived", rules.derived);
-    fields.extras(rules.extras);
-}
-
-static void describe(JsonFields& fields, MethodChain& chain) {
-    fields.field("surface", chain.surface);
-    fields.field("steps", chain.steps);
-    fields.field("grade", chain.grade, std::nullopt);
-    fields.field("roughness", chain.roughness, std::nullopt);
-    fields.field("min_diameter", chain.minDiameter);
-    fields.field("max_diameter", chain.maxDiameter);
-    fields.field("materials", chain.materials);
-    fields.extras(chain.extras);
-}
-
-static void describe(JsonFields& fields, CuttingData& data) {
-    fields.field("material", data.material);
-    fields.field("process", data.process);
-    fields.field("stage", data.stage);
-    fields.field("speed", data.speed);
-    fields.field("feed", data.feed);
-    fields.field("depth_of_cut", data.depthOfCut);
-    fields.field("full_feed_diameter", data.fullFeedDiameter);
-    fields.extras(data.extras);
-}
-
-void describe(JsonFields& fields, Knowledge& knowledge) {
-    fields.records("chains", knowledge.chains, limits::methodChains);
-    fields.records("cutting_data", knowledge.cuttingData, limits::cuttingData);
-    fields.extras(knowledge.extras);
+    describeSinceVersion2(fields, addedKeys::rules, rules.extras, [&] {
+        fields.records("derived_setups", rules.derivedSetups, limits::resources);
+        fields.records("derived_groups", rules.derivedGroups, limits::groups);
+        fields.field("derived_allowance_percent", rules.derivedAllowancePercent);
+    });
 }
 
 } // namespace rw

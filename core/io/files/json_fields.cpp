@@ -14,6 +14,16 @@ void JsonFields::field(Key key, std::optional<int>& value) {
     value = wide;
 }
 
+void JsonFields::field(Key key, std::optional<std::array<double, 3>>& value) {
+    std::vector<double> numbers = value ? std::vector(value->begin(), value->end()) : std::vector<double>();
+    field(key, numbers);
+    if (numbers.size() == 3) {
+        value = {numbers[0], numbers[1], numbers[2]};
+    } else if (!numbers.empty()) {
+        fail(key, Message::tr("expected the three numbers [x, y, z], found %1.").arg(numbers.size()));
+    }
+}
+
 void JsonFields::extrasBeside(std::span<const Key> own, Extras& value) {
     if (reading()) {
         extras(value);

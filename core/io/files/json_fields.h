@@ -3,6 +3,7 @@
 #include "core/model/extras.h"
 #include "core/model/message.h"
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -34,7 +35,10 @@ public:
     virtual void field(Key key, std::optional<bool>& value) = 0;
     virtual void field(Key key, Texts& value) = 0;
     virtual void field(Key key, std::vector<Texts>& value) = 0;
+    virtual void field(Key key, std::vector<double>& value) = 0;
     void field(Key key, std::optional<int>& value);
+    /// [x, y, z]
+    void field(Key key, std::optional<std::array<double, 3>>& value);
 
     /// A number or flag with a default. With no default (std::nullopt) it is always written.
     template <class Value>
@@ -51,6 +55,11 @@ public:
         int index = static_cast<int>(value);
         choiceIndex(key, index, names);
         value = static_cast<Enum>(index);
+    }
+
+    template <class Enum, std::size_t Count>
+    void choice(Key key, Enum& value, const std::array<const char*, Count>& names) {
+        choice(key, value, Texts(names.begin(), names.end()));
     }
 
     /// Writes the key even when it is left out as empty: `placeholder` is JSON text such as "[]".

@@ -70,6 +70,18 @@ public:
         }
     }
 
+    void field(Key key, std::vector<double>& value) override {
+        if (const Value* found = takeList(key)) {
+            value.clear();
+            for (const Value& entry : *found) {
+                if (!entry.is_number()) {
+                    mismatch(key, Message::tr("a number"), entry);
+                }
+                value.push_back(entry.get<double>());
+            }
+        }
+    }
+
     void ensure(Key /*key*/, std::string_view /*placeholder*/) override {}
 
     void object(Key key, const Describe& members) override {

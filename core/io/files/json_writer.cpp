@@ -25,6 +25,7 @@ public:
     void field(Key key, std::optional<bool>& value) override { putIfGiven(key, value); }
     void field(Key key, Texts& value) override { putUnlessEmpty(key, value); }
     void field(Key key, std::vector<Texts>& value) override { putUnlessEmpty(key, value); }
+    void field(Key key, std::vector<double>& value) override { putUnlessEmpty(key, value); }
     void object(Key key, const Describe& members) override { putUnlessEmpty(key, written(members)); }
 
     void ensure(Key key, std::string_view placeholder) override {

@@ -8,7 +8,7 @@ namespace rw {
 const Knowledge& bundledKnowledge() {
     static const Knowledge bundled = [] {
         Knowledge tables;
-        for (const char* name : {"chains", "cutting-data"}) {
+        for (const char* name : {"chains", "cutting-data", "workholding", "standard-stages", "figures"}) {
             readJsonObject(readFile(QStringLiteral(":/process/%1.json").arg(QLatin1String(name))),
                            [&](JsonFields& fields) { describe(fields, tables); });
         }

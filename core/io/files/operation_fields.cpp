@@ -36,7 +36,8 @@ static void describe(JsonFields& fields, Derivation& derived) {
     if (fields.reading() || !derived.key.empty()) {
         fields.record("method", derived.method);
     }
-    fields.extras(derived.extras);
+    describeSinceVersion2(fields, addedKeys::derivation, derived.extras,
+                          [&] { fields.records("more_methods", derived.moreMethods); });
 }
 
 void describe(JsonFields& fields, Operation& operation) {
@@ -67,7 +68,7 @@ void describe(JsonFields& fields, OperationGroup& group) {
     fields.field("name", group.name);
     fields.field("operations", group.operations);
     fields.ensure("operations", "[]");
-    fields.choice("in", group.in, {stretchKeys.begin(), stretchKeys.end()});
+    fields.choice("in", group.in, stretchKeys);
     fields.ensure("in", R"("clamping")");
     fields.extras(group.extras);
 }

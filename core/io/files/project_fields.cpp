@@ -121,6 +121,11 @@ void describe(JsonFields& fields, Project& project) {
     describeSinceVersion2(fields, addedKeys::project, project.extras, [&] {
         fields.field("allowance_percent", project.allowancePercent);
         fields.records("together", project.together, limits::groups);
+        if (fields.reading() || project.blank) {
+            fields.object("blank", [&](JsonFields& blank) {
+                describe(blank, project.blank ? *project.blank : project.blank.emplace());
+            });
+        }
     });
 }
 

@@ -17,6 +17,7 @@ void describe(JsonFields& fields, Alternative& alternative);
 void describe(JsonFields& fields, OperationGroup& group);
 void describe(JsonFields& fields, Step& step);
 void describe(JsonFields& fields, Feature& feature);
+void describe(JsonFields& fields, Blank& blank);
 void describe(JsonFields& fields, Stage& stage);
 void describe(JsonFields& fields, Rules& rules);
 void describe(JsonFields& fields, Knowledge& knowledge);

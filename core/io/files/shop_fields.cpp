@@ -76,7 +76,16 @@ void describe(JsonFields& fields, Machine& machine) {
     fields.field("max_rpm", machine.maxRpm);
     fields.field("finest_grade", machine.finestGrade);
     fields.field("max_size", machine.maxSize);
-    fields.extras(machine.extras);
+    describeSinceVersion2(fields, addedKeys::machine, machine.extras, [&] {
+        fields.choice("control", machine.control, controlKeys);
+        fields.field("axes", machine.axes);
+        fields.field("index_table", machine.indexTable);
+        fields.field("driven_tools", machine.drivenTools);
+        fields.field("swing", machine.swing);
+        fields.field("travel", machine.travel);
+        fields.field("speeds", machine.speeds);
+        fields.field("finest_tolerance", machine.finestTolerance);
+    });
 }
 
 static void describe(JsonFields& fields, CuttingPreset& preset) {
@@ -119,6 +128,10 @@ void describe(JsonFields& fields, Tool& tool) {
     describeCutting(fields, tool);
     describeLaterKeys(fields, tool);
     std::vector<JsonFields::Key> written;
+    if (fields.version() >= 2) {
+        fields.field("to_buy", tool.toBuy);
+        written.assign(addedKeys::tool.begin(), addedKeys::tool.end());
+    }
     if (tool.reach) {
         written.emplace_back("reach");
     }
@@ -135,6 +148,8 @@ void describe(JsonFields& fields, Setup& setup) {
         fields.field("until", setup.until);
         fields.record("change", setup.change);
         fields.field("preparation_seconds", setup.preparationSeconds);
+        fields.field("workholding", setup.workholding);
+        fields.field("locates_on", setup.locatesOn);
     });
 }
 

@@ -4,6 +4,7 @@
 #include "core/io/files/project_fields.h"
 #include "core/model/clamping_rule.h"
 #include "core/model/format_version.h"
+#include "core/model/id_index.h"
 
 namespace rw {
 namespace {
@@ -63,6 +64,12 @@ Project shopOf(const Project& project) {
     shop.machines = project.machines;
     shop.tools = project.tools;
     shop.setups = project.setups;
+    // Proposed setups locate on the features of one part.
+    std::erase_if(shop.setups,
+                  [&](const Setup& setup) { return findById(project.rules.derivedSetups, setup.id); });
+    for (Setup& setup : shop.setups) {
+        setup.locatesOn.clear();
+    }
     shop.changes = project.changes;
     shop.knowledge = project.knowledge;
     return withoutClampingRules(std::move(shop)); // They name the operations of one part.

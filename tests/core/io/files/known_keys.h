@@ -35,6 +35,7 @@ public:
     void field(Key key, std::optional<bool>& /*value*/) override { note(key, "boolean"); }
     void field(Key key, Texts& /*value*/) override { note(key, "array"); }
     void field(Key key, std::vector<Texts>& /*value*/) override { note(key, "array"); }
+    void field(Key key, std::vector<double>& /*value*/) override { note(key, "array"); }
     void ensure(Key /*key*/, std::string_view /*placeholder*/) override {}
     void extras(Extras& /*value*/) override {}
     [[noreturn]] void fail(Key /*key*/, const Message& cause) const override { throw InputError(cause); }

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/feature.h"
+#include "core/model/message.h"
+
+#include <span>
+
+namespace rw {
+
+/// The figures that the rules and the time standard read. Their values are in Knowledge::figures.
+enum class RuleFigure {
+    LeadIn,
+    Overrun,
+    DrillPoint,
+    StepManual,
+    StepCnc,
+    PassManual,
+    PassCnc,
+    GaugingManual,
+    GaugingCnc,
+    ToolSettingManual,
+    ToolSettingCnc,
+    AllowancePercent,
+    LiftedWeight,
+    SawAllowance,
+    ToleranceRatio,
+    GroundWithDatum,
+    ThinWall,
+    Overhang,
+    LeastGrip
+};
+
+struct RuleFigureDescriptor {
+    const char* key;
+    Message label;
+    Message unit;
+};
+/// In the order of RuleFigure.
+std::span<const RuleFigureDescriptor> ruleFigureTable();
+
+/// The project's own value if it is sound, or else the bundled one.
+double figureOf(RuleFigure figure, const Knowledge& own, const Knowledge& bundled);
+
+} // namespace rw

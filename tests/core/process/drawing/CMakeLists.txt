@@ -1,0 +1,1 @@
+routewright_test(drawing_tests USES rw_process)

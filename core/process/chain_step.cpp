@@ -5,6 +5,17 @@
 
 namespace rw {
 
+bool grinds(Action action) {
+    return action == Action::Grind || action == Action::GrindTeeth || action == Action::Lap ||
+           action == Action::Polish;
+}
+
+const ChainStep* lappingBefore(Cut cut) {
+    return findChainStep(cut == Cut::Superfinish ? "lap"
+                         : cut == Cut::Finish    ? "finish lap"
+                                                 : "semi-finish lap");
+}
+
 const std::vector<ChainStep>& chainSteps() {
     static const std::vector<ChainStep> steps{
         {"rough mill", Message::tr("Rough mill"), Action::Mill, Cut::Rough},
@@ -13,6 +24,8 @@ const std::vector<ChainStep>& chainSteps() {
         {"rough turn", Message::tr("Rough turn"), Action::Turn, Cut::Rough},
         {"semi-finish turn", Message::tr("Semi-finish turn"), Action::Turn, Cut::SemiFinish},
         {"finish turn", Message::tr("Finish turn"), Action::Turn, Cut::Finish},
+        {"fine turn", Message::tr("Fine turn"), Action::Turn, Cut::Finish},
+        {"rough groove", Message::tr("Rough groove"), Action::Groove, Cut::Finish},
         {"turn groove", Message::tr("Turn groove"), Action::Groove, Cut::Finish},
         {"turn chamfer", Message::tr("Turn chamfer"), Action::TurnChamfer, Cut::Finish},
         {"mill chamfer", Message::tr("Mill chamfer"), Action::MillChamfer, Cut::Finish},
@@ -23,13 +36,31 @@ const std::vector<ChainStep>& chainSteps() {
         {"rough bore", Message::tr("Rough bore"), Action::Bore, Cut::Rough},
         {"semi-finish bore", Message::tr("Semi-finish bore"), Action::Bore, Cut::SemiFinish},
         {"finish bore", Message::tr("Finish bore"), Action::Bore, Cut::Finish},
+        {"fine bore", Message::tr("Fine bore"), Action::Bore, Cut::Finish},
         {"ream", Message::tr("Ream"), Action::Ream, Cut::Finish},
         {"rough ream", Message::tr("Rough ream"), Action::Ream, Cut::Finish},
         {"finish ream", Message::tr("Finish ream"), Action::Ream, Cut::Finish},
         {"tap", Message::tr("Tap"), Action::Tap, Cut::Finish},
         {"grind", Message::tr("Grind"), Action::Grind, Cut::Superfinish},
         {"rough grind", Message::tr("Rough grind"), Action::Grind, Cut::Superfinish},
-        {"finish grind", Message::tr("Finish grind"), Action::Grind, Cut::Superfinish}};
+        {"finish grind", Message::tr("Finish grind"), Action::Grind, Cut::Superfinish},
+        {"polish", Message::tr("Polish"), Action::Polish, Cut::Superfinish},
+        {"centre drill", Message::tr("Drill centre hole"), Action::CentreDrill, Cut::Rough},
+        {"semi-finish lap", Message::tr("Lap centre hole"), Action::Lap, Cut::SemiFinish},
+        {"finish lap", Message::tr("Lap centre hole"), Action::Lap, Cut::Finish},
+        {"lap", Message::tr("Lap centre hole"), Action::Lap, Cut::Superfinish},
+        {"countersink", Message::tr("Countersink hole"), Action::Countersink, Cut::Finish},
+        {"turn radius", Message::tr("Turn radius"), Action::Turn, Cut::Finish},
+        {"mill radius", Message::tr("Mill radius"), Action::Mill, Cut::Finish},
+        {"turn thread", Message::tr("Turn thread"), Action::Thread, Cut::Finish},
+        {"rough slot", Message::tr("Rough slot"), Action::Slot, Cut::Finish},
+        {"slot", Message::tr("Cut on the slotter"), Action::Slot, Cut::Finish},
+        {"broach", Message::tr("Broach"), Action::Broach, Cut::Finish},
+        {"rough hob", Message::tr("Rough hob"), Action::Hob, Cut::Finish},
+        {"hob", Message::tr("Hob"), Action::Hob, Cut::Finish},
+        {"rough shape", Message::tr("Rough shape teeth"), Action::Shape, Cut::Finish},
+        {"shape", Message::tr("Shape teeth"), Action::Shape, Cut::Finish},
+        {"grind teeth", Message::tr("Grind teeth"), Action::GrindTeeth, Cut::Superfinish}};
     return steps;
 }
 
@@ -39,27 +70,48 @@ const ChainStep* findChainStep(const std::string& key) {
 }
 
 bool suits(Action action, const std::string& surface) {
-    const bool turned = surface == "outer diameter" || surface == "end face";
+    const auto among = [&](std::initializer_list<std::string_view> surfaces) {
+        return std::ranges::count(surfaces, surface) > 0;
+    };
     switch (action) {
     case Action::Mill:
-        return surface == "plane" || surface == "recess" || surface == "keyway" || surface == "end face";
+        return among(
+            {"plane", "recess", "keyway", "end face", "outer diameter", "radius", "spline", "profile"});
     case Action::Turn:
-        return turned;
+        return among({"outer diameter", "end face", "radius", "profile"});
     case Action::Groove:
-        return surface == "groove";
+        return among({"groove", "internal groove"});
     case Action::TurnChamfer:
+        return among({"chamfer", "countersink"});
     case Action::MillChamfer:
         return surface == "chamfer";
     case Action::Drill:
     case Action::Enlarge:
     case Action::Bore:
-        return surface == "hole" || surface == "thread";
+        return among({"hole", "thread"});
     case Action::Ream:
         return surface == "hole";
     case Action::Tap:
         return surface == "thread";
     case Action::Grind:
-        return turned || surface == "plane" || surface == "hole";
+        return among({"outer diameter", "end face", "plane", "hole", "recess", "groove", "radius"});
+    case Action::Polish:
+        return among({"outer diameter", "end face", "radius"});
+    case Action::CentreDrill:
+    case Action::Lap:
+        return surface == "centre hole";
+    case Action::Thread:
+        return among({"external thread", "thread"});
+    case Action::Slot:
+    case Action::Broach:
+        return among({"internal keyway", "spline"});
+    case Action::Countersink:
+        return surface == "countersink";
+    case Action::Hob:
+    case Action::GrindTeeth:
+        return among({"gear teeth", "spline"});
+    case Action::Shape:
+        return surface == "gear teeth";
     case Action::Counterbore:
         break; // Deriving adds it to the chain of a counterbored hole.
     }

@@ -16,8 +16,21 @@ enum class Action {
     Bore,
     Ream,
     Tap,
-    Grind
+    Grind,
+    CentreDrill,
+    Lap,
+    /// Cuts a thread on a lathe.
+    Thread,
+    Slot,
+    Broach,
+    Countersink,
+    Hob,
+    Shape,
+    GrindTeeth,
+    Polish
 };
+/// Whether it is abrasive, and so works on a hardened part.
+bool grinds(Action action);
 
 /// A step that a method chain may name, such as "finish ream".
 struct ChainStep {
@@ -31,6 +44,9 @@ using ChainSteps = std::vector<const ChainStep*>;
 /// The drilling of a secondary hole that gets no finer cut. It is no roughing, so it waits for the heat
 /// treatment that follows that.
 inline constexpr const char* lateDrilling = "semi-finish drill";
+
+/// The lapping of a centre hole before the cuts of this level, which is not roughing.
+const ChainStep* lappingBefore(Cut cut);
 
 const std::vector<ChainStep>& chainSteps();
 /// Null for an unknown step.

@@ -191,6 +191,7 @@ std::vector<Message> workingsOf(const TimedOption& option) {
     if (!option.source.empty()) {
         lines.insert(lines.begin(), option.source);
     }
+    std::ranges::copy(workingsOf(option.handling), std::back_inserter(lines));
     return lines;
 }
 

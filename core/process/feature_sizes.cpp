@@ -1,9 +1,98 @@
 #include "core/process/feature_sizes.h"
 
+#include "core/process/thread_names.h"
+
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace rw {
+namespace {
+
+constexpr double usualStock = 2.5;
+
+std::optional<double> usualThreadSize(const Feature& thread, SizeMember size) {
+    const std::optional<ThreadName> name =
+        thread.thread.empty() ? std::nullopt : readThreadName(thread.thread);
+    const std::optional<double> diameter = name ? name->diameter : thread.diameter;
+    if (!diameter || size == &Feature::diameter) {
+        return diameter;
+    }
+    if (size == &Feature::pitch) {
+        return name && name->pitch ? name->pitch : coarsePitch(*diameter);
+    }
+    return *diameter + 2 * usualStock;
+}
+
+std::optional<double> usualGearSize(const Feature& gear, SizeMember size) {
+    // The tip diameter is that of so many more teeth.
+    const double tips = gear.internal ? -2 : 2;
+    if (size == &Feature::width) {
+        return gear.length;
+    }
+    if (size == &Feature::teeth && gear.diameter && gear.module > 0) {
+        return std::round(*gear.diameter / *gear.module - tips);
+    }
+    if (size == &Feature::module && gear.diameter && gear.teeth > 2) {
+        return rounded(*gear.diameter / (*gear.teeth + tips), 2);
+    }
+    if (size == &Feature::diameter && gear.module && gear.teeth) {
+        return *gear.module * (*gear.teeth + tips);
+    }
+    return std::nullopt;
+}
+
+std::optional<double> usualSplineSize(const Feature& spline, SizeMember size) {
+    if (!spline.diameter) {
+        return std::nullopt;
+    }
+    if (size == &Feature::teeth && spline.module > 0) {
+        return std::round(*spline.diameter / *spline.module - 1);
+    }
+    if (size == &Feature::depth) {
+        return rounded(spline.module ? 1.25 * *spline.module : 0.07 * *spline.diameter, 2);
+    }
+    if (size == &Feature::width) {
+        // Teeth and spaces are equally wide.
+        const std::optional<double> teeth = sizeOrUsual(spline, &Feature::teeth);
+        return teeth > 0 ? std::optional(rounded(std::numbers::pi * *spline.diameter / (2 * *teeth), 2))
+                         : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+std::optional<double> usualSize(const Feature& feature, SizeMember size) {
+    using enum FeatureType;
+    const double diameter = feature.diameter.value_or(0);
+    switch (feature.type) {
+    case ThreadedHole:
+    case ExternalThread:
+        return usualThreadSize(feature, size);
+    case GearTeeth:
+        return usualGearSize(feature, size);
+    case Spline:
+        return usualSplineSize(feature, size);
+    case OuterDiameter:
+        return feature.diameter ? std::optional(diameter + 2 * usualStock) : std::nullopt;
+    case Taper:
+        return feature.diameter && !feature.internal
+                   ? std::optional(std::max(diameter, feature.endDiameter.value_or(0)) + 2 * usualStock)
+                   : std::nullopt;
+    case CentreHole:
+        // The cone, and a pilot nearly as long as it is wide.
+        return feature.diameter ? std::optional(rounded(
+                                      0.866 * (centreHoleMouth(diameter) - diameter) + 0.9 * diameter, 1))
+                                : std::nullopt;
+    case Countersink:
+        return size == &Feature::angle ? std::optional(90.0) : std::nullopt;
+    case Radius:
+        return size == &Feature::radius ? feature.cornerRadius : std::nullopt;
+    default:
+        return size == &Feature::depth ? std::optional(usualStock) : std::nullopt;
+    }
+}
+
+} // namespace
 
 const std::vector<FeatureSize>& featureSizes() {
     static const std::vector<FeatureSize> sizes{
@@ -15,7 +104,10 @@ const std::vector<FeatureSize>& featureSizes() {
         {"counterbore_diameter", Message::tr("counterbore diameter"), &Feature::counterboreDiameter},
         {"counterbore_depth", Message::tr("counterbore depth"), &Feature::counterboreDepth},
         {"pitch", Message::tr("pitch"), &Feature::pitch},
-        {"corner_radius", Message::tr("corner radius"), &Feature::cornerRadius}};
+        {"corner_radius", Message::tr("corner radius"), &Feature::cornerRadius},
+        {"end_diameter", Message::tr("end diameter"), &Feature::endDiameter},
+        {"radius", Message::tr("radius"), &Feature::radius},
+        {"module", Message::tr("module"), &Feature::module}};
     return sizes;
 }
 
@@ -28,23 +120,23 @@ SizeUse useOf(FeatureType type, SizeMember size) {
 }
 
 std::optional<double> sizeOrUsual(const Feature& feature, SizeMember size) {
-    constexpr double usualStock = 2.5;
-    if (useOf(feature.type, size) == SizeUse::Unused) {
+    const SizeUse use = useOf(feature.type, size);
+    if (use == SizeUse::Unused) {
         return std::nullopt;
     }
-    if (feature.*size || useOf(feature.type, size) == SizeUse::Required) {
-        return feature.*size;
+    return feature.*size || use == SizeUse::Required ? feature.*size : usualSize(feature, size);
+}
+
+Feature withUsualSizes(const Feature& feature) {
+    Feature sized = feature;
+    for (const SizeMember size : descriptorOf(feature.type).optional) {
+        sized.*size = sizeOrUsual(feature, size);
     }
-    if (size == &Feature::depth) {
-        return usualStock;
-    }
-    if (size == &Feature::pitch && feature.diameter) {
-        return coarsePitch(*feature.diameter);
-    }
-    if (size == &Feature::blankDiameter && feature.type == FeatureType::OuterDiameter && feature.diameter) {
-        return *feature.diameter + 2 * usualStock;
-    }
-    return std::nullopt;
+    return sized;
+}
+
+double centreHoleMouth(double pilot) {
+    return 2.12 * pilot;
 }
 
 std::optional<double> coarsePitch(double diameter) {

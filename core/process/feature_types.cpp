@@ -1,76 +1,9 @@
 #include "core/process/feature_types.h"
 
-#include "core/process/feature_sizes.h"
+#include "core/process/feature_shapes.h"
 #include "core/process/tooling.h"
 
-#include <algorithm>
-
 namespace rw {
-namespace {
-
-ShapeFaults faultIf(bool impossible, const char* field, const Message& cause) {
-    return impossible ? ShapeFaults{{field, cause}} : ShapeFaults();
-}
-
-ShapeFaults checkHole(const Feature& hole) {
-    return faultIf(sizeOrUsual(hole, &Feature::blankDiameter) >= hole.diameter, "blank_diameter",
-                   Message::tr("the cored opening must be smaller than the hole."));
-}
-
-ShapeFaults checkCounterboredHole(const Feature& hole) {
-    ShapeFaults faults = checkHole(hole);
-    if (hole.counterboreDiameter <= hole.diameter) {
-        faults.push_back(
-            {"counterbore_diameter", Message::tr("the counterbore must be wider than the hole.")});
-    }
-    if (hole.counterboreDepth >= hole.depth) {
-        faults.push_back(
-            {"counterbore_depth", Message::tr("the counterbore must be shallower than the hole.")});
-    }
-    return faults;
-}
-
-ShapeFaults checkThreadedHole(const Feature& hole) {
-    const std::optional<double> pitch = sizeOrUsual(hole, &Feature::pitch);
-    if (!pitch) {
-        return {{"pitch", Message::tr("M%1 has no standard pitch, so give one.").arg(*hole.diameter)}};
-    }
-    return faultIf(
-        *pitch > *hole.diameter / 3, "pitch",
-        Message::tr("a pitch of %1 mm is impossible in a thread of %2 mm.").arg(*pitch).arg(*hole.diameter));
-}
-
-ShapeFaults checkOuterDiameter(const Feature& feature) {
-    return faultIf(sizeOrUsual(feature, &Feature::blankDiameter) <= feature.diameter, "blank_diameter",
-                   Message::tr("the blank must be thicker than the finished diameter."));
-}
-
-ShapeFaults checkEndFace(const Feature& face) {
-    return faultIf(2 * face.width.value_or(0) > *face.diameter, "width",
-                   Message::tr("a shoulder cannot be wider than its radius."));
-}
-
-ShapeFaults checkGroove(const Feature& groove) {
-    return faultIf(2 * *groove.depth >= *groove.diameter, "depth",
-                   Message::tr("a groove this deep would cut the part in two."));
-}
-
-ShapeFaults checkPocket(const Feature& pocket) {
-    return faultIf(2 * pocket.cornerRadius.value_or(0) > std::min(*pocket.length, *pocket.width),
-                   "corner_radius", Message::tr("the corner radius does not fit in the pocket."));
-}
-
-ShapeFaults checkKeyway(const Feature& keyway) {
-    return faultIf(keyway.length < keyway.width, "length",
-                   Message::tr("a keyway cannot be shorter than it is wide."));
-}
-
-ShapeFaults checkChamfer(const Feature& chamfer) {
-    return faultIf(!chamfer.length && !chamfer.diameter, "length",
-                   Message::tr("give the length or the diameter of its edge."));
-}
-
-} // namespace
 
 std::span<const FeatureTypeDescriptor> featureTypeTable() {
     using F = Feature;
@@ -94,7 +27,7 @@ std::span<const FeatureTypeDescriptor> featureTypeTable() {
          "hole", {&F::diameter, &F::depth, &F::counterboreDiameter, &F::counterboreDepth},
          {&F::blankDiameter}, checkCounterboredHole},
         {Message::tr("Threaded hole"), "threaded-hole|threadedhole|tappedhole|thread|螺纹孔|螺紋孔|螺孔",
-         "thread", hole, {&F::pitch}, checkThreadedHole},
+         "thread", {&F::depth}, {&F::diameter, &F::pitch}, checkThread},
         {Message::tr("Outer diameter"), "outer-diameter|outerdiameter|od|外圆|外圓|外圆面",
          "outer diameter", {&F::diameter, &F::length}, {&F::blankDiameter}, checkOuterDiameter,
          cutOuterDiameter},
@@ -106,20 +39,41 @@ std::span<const FeatureTypeDescriptor> featureTypeTable() {
          "keyway", box, {}, checkKeyway, millPocket, /*shallow=*/true},
         {Message::tr("Chamfer"), "chamfer|倒角",
          "chamfer", {&F::width}, {&F::diameter, &F::length}, checkChamfer, cutChamfer, /*shallow=*/true},
-        {Message::tr("Centre hole"), "centre-hole", "centre hole", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Taper"), "taper", "taper", {}, {}, nullptr, cutChamfer},
-        {Message::tr("External thread"), "external-thread", "external thread", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Internal groove"), "internal-groove", "internal groove", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Internal keyway"), "internal-keyway", "internal keyway", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Countersink"), "countersink", "countersink", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Radius"), "radius", "radius", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Gear teeth"), "gear-teeth", "gear teeth", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Spline"), "spline", "spline", {}, {}, nullptr, cutChamfer},
-        {Message::tr("Profile"), "profile", "profile", {}, {}, nullptr, cutChamfer},
+        {Message::tr("Centre hole"), "centre-hole|centrehole|centerhole|centre|center|中心孔|顶尖孔",
+         "centre hole", {&F::diameter}, {&F::depth}, nullptr, cutCentreHole},
+        {Message::tr("Taper"), "taper|cone|锥面|圆锥面|圆锥|锥度|錐面",
+         "outer diameter", {&F::diameter, &F::endDiameter, &F::length}, {&F::blankDiameter}, checkTaper,
+         cutOuterDiameter},
+        {Message::tr("External thread"), "external-thread|externalthread|malethread|outsidethread|外螺纹|外螺紋",
+         "external thread", {&F::length}, {&F::diameter, &F::pitch, &F::blankDiameter}, checkThread,
+         cutExternalThread, /*shallow=*/true},
+        {Message::tr("Internal groove"), "internal-groove|internalgroove|innergroove|recess|内槽|内沟槽|内环槽|內槽",
+         "internal groove", {&F::diameter, &F::width, &F::depth}, {}, nullptr, turnInternalGroove,
+         /*shallow=*/true},
+        {Message::tr("Internal keyway"), "internal-keyway|internalkeyway|hubkeyway|内键槽|孔键槽|轮毂键槽|內鍵槽",
+         "internal keyway", box, {}, nullptr, cutInternalKeyway, /*shallow=*/true},
+        {Message::tr("Countersink"), "countersink|csk|锪锥孔|锥形沉孔|锥坑|埋头孔",
+         "countersink", {&F::diameter}, {&F::endDiameter, &F::angle}, checkCountersink, cutCountersink,
+         /*shallow=*/true},
+        {Message::tr("Radius"), "radius|fillet|round|圆角|倒圆|圆弧|圓角",
+         "radius", {}, {&F::radius, &F::cornerRadius, &F::diameter, &F::length}, checkRadius, cutRadius,
+         /*shallow=*/true},
+        {Message::tr("Gear teeth"), "gear-teeth|gearteeth|gear|teeth|齿|轮齿|齿形|齿面|齿轮|齒",
+         "gear teeth", {}, {&F::module, &F::teeth, &F::diameter, &F::width, &F::length}, checkGearTeeth,
+         cutGearTeeth},
+        {Message::tr("Spline"), "spline|splines|花键|花鍵",
+         "spline", {&F::diameter, &F::length}, {&F::teeth, &F::module, &F::width, &F::depth}, checkSpline,
+         cutSpline},
+        {Message::tr("Profile"), "profile|contour|轮廓|型面|曲面|成形面|輪廓",
+         "profile", {}, {&F::length, &F::area, &F::depth, &F::diameter}, checkProfile, cutProfile},
     });
     // clang-format on
     static_assert(std::tuple_size_v<decltype(table)> == featureTypeKeys.size());
     return table;
+}
+
+const char* surfaceOf(const Feature& feature) {
+    return descriptorOf(isTaperBore(feature) ? FeatureType::ThroughHole : feature.type).surface;
 }
 
 } // namespace rw

@@ -46,5 +46,10 @@ inline const FeatureTypeDescriptor& descriptorOf(FeatureType type) {
 inline bool isHole(FeatureType type) {
     return descriptorOf(type).tool == nullptr;
 }
+inline bool isTaperBore(const Feature& feature) {
+    return feature.type == FeatureType::Taper && feature.internal;
+}
+/// That of its type, but a taper bore is made as a hole is.
+const char* surfaceOf(const Feature& feature);
 
 } // namespace rw

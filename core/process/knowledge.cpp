@@ -1,5 +1,7 @@
 #include "core/process/knowledge.h"
 
+#include "core/process/material_names.h"
+
 #include <algorithm>
 #include <map>
 
@@ -25,14 +27,14 @@ std::optional<RowFault> faultOf(const MethodChain& chain) {
         if (!step || !suits(step->action, chain.surface)) {
             return RowFault{"steps", Message::tr("\"%1\" is no step for this surface.").arg(key)};
         }
-        if (before &&
-            (step->cut < before->cut || step->action == Action::Drill || before->action == Action::Tap)) {
+        if (before && (step->cut < before->cut || step->action == Action::Drill ||
+                       before->action == Action::Tap || before->action == Action::Thread)) {
             return RowFault{"steps", Message::tr("%1 cannot follow %2.").arg(step->label).arg(before->label)};
         }
         before = step;
     }
-    if (chain.surface == "thread" && before->action != Action::Tap) {
-        return RowFault{"steps", Message::tr("It does not end by tapping.")};
+    if (chain.surface == "thread" && before->action != Action::Tap && before->action != Action::Thread) {
+        return RowFault{"steps", Message::tr("It does not end by tapping or turning the thread.")};
     }
     return std::nullopt;
 }
@@ -47,7 +49,8 @@ std::optional<RowFault> faultOf(const CuttingData& data) {
     if (data.speed <= 0) {
         return RowFault{"speed", Message::tr("The speed must be above zero.")};
     }
-    if (data.feed <= 0 && data.process != "tapping") {
+    if (data.feed <= 0 && data.process != "tapping" && data.process != "threading" &&
+        data.process != "broaching") {
         return RowFault{"feed", Message::tr("The feed must be above zero.")};
     }
     if (data.depthOfCut.value_or(1) <= 0) {
@@ -56,13 +59,25 @@ std::optional<RowFault> faultOf(const CuttingData& data) {
     return std::nullopt;
 }
 
+std::string materialAsIn(const std::vector<std::string>& known, const std::string& grade) {
+    const std::string family = familyOfGrade(grade);
+    for (const std::string& name : {grade, family, family == "alloy steel" ? "steel" : family}) {
+        const auto found =
+            std::ranges::find_if(known, [&](const std::string& one) { return sameMaterial(one, name); });
+        if (found != known.end()) {
+            return *found;
+        }
+    }
+    return grade;
+}
+
 } // namespace
 
 ProcessTables::ProcessTables(const Project& project, const Knowledge& bundled)
     : chains_(project.knowledge.chains.empty() ? bundled.chains : project.knowledge.chains),
       cuttingData_(project.knowledge.cuttingData.empty() ? bundled.cuttingData
                                                          : project.knowledge.cuttingData),
-      material_(materialOf(project)) {
+      grade_(materialOf(project)), material_(materialAsIn(materials(), grade_)) {
     for (const CuttingData& data : cuttingData_) {
         if (sameMaterial(data.material, material_) && !faultOf(data)) {
             ownData_.push_back(&data);
@@ -82,7 +97,8 @@ std::vector<std::string> ProcessTables::materials() const {
 
 bool ProcessTables::servesMaterial(const MethodChain& chain) const {
     return chain.materials.empty() || std::ranges::any_of(chain.materials, [&](const std::string& name) {
-               return sameMaterial(name, material_);
+               return sameMaterial(name, material_) || sameMaterial(name, grade_) ||
+                      (material_ == "alloy steel" && sameMaterial(name, "steel"));
            });
 }
 

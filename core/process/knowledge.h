@@ -14,7 +14,8 @@ public:
 
     const std::vector<MethodChain>& chains() const { return chains_; }
     const std::vector<CuttingData>& cuttingData() const { return cuttingData_; }
-    /// The part's material.
+    /// The part's material as the cutting data names it: "alloy steel" for 40Cr. One that the data does not
+    /// cover keeps its own name.
     const std::string& material() const { return material_; }
     /// Those of the cutting data, in the order of their first rows.
     std::vector<std::string> materials() const;
@@ -28,6 +29,7 @@ public:
 private:
     const std::vector<MethodChain>& chains_;
     const std::vector<CuttingData>& cuttingData_;
+    std::string grade_;
     std::string material_;
     std::vector<const CuttingData*> ownData_;
 };

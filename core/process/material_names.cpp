@@ -29,6 +29,9 @@ constexpr const char* plainSteel = "steel";
 constexpr const char* stainlessSteel = "stainless steel";
 constexpr const char* hardenedSteel = "hardened steel";
 
+constexpr std::string_view polymerPhrases = "acryl*|nylon|pa|pc|pe|pp|ps|pu|pom|abs|pvc|ptfe|peek|pmma|hdpe|"
+                                            "uhmw*|acetal|delrin|尼龙|聚甲醛|聚四氟乙烯";
+
 constexpr std::string_view neutralPhrases =
     "default|preset*|standard*|general|generic|normal|basic|all|any|universal|allround|purpose|"
     "material|materials|metal|metals|copy|new|my|custom|start*|value*|setting*|data|recommended|"
@@ -70,22 +73,29 @@ const std::vector<Vocable>& materialVocabulary() {
         {Family, "brass", Phrases("brass|messing|黄铜|黃銅")},
         {Family, "copper", Phrases("copper|kupfer|铜|銅")},
         {Family, "titanium", Phrases("titan*|ti # al|# al # v|钛|鈦")},
+        {Family, "plastics", Phrases("plastic*|kunststoff*|塑料")},
+        {OtherMaterial, "", Phrases(polymerPhrases)},
         {OtherMaterial, "",
-         Phrases("*wood|*holz|木|mdf|foam|plastic*|kunststoff*|塑料|acryl*|nylon|pa|pc|pe|pp|ps|pu|pom|"
-                 "abs|pvc|inconel|graphit*|alu* composite|alu* verbund*|铝塑|铝基板|塑钢|玻璃钢")},
+         Phrases("*wood|*holz|木|mdf|foam|inconel|graphit*|alu* composite|alu* "
+                 "verbund*|铝塑|铝基板|塑钢|玻璃钢")},
         {Grade, stainlessSteel,
          Phrases("301|302|303|304|309|310|316|317|321|347|410|416|420|430|431|440|2205|2507|17 4|15 5|"
-                 "1.4###|v 2 a|v 4 a|va|ss|sus|x @ cr ni|x @ crni*|x @ cr 1#|@ cr 1#")},
+                 "1.4###|v 2 a|v 4 a|va|ss|sus|x @ cr ni|x @ crni*|x @ cr 1#|@ cr 1#|"
+                 "@ cr 1# ni @ ti")},
         {Grade, hardenedSteel, Phrases("d 2|a 2|o 1|s 7|h 13|p 20|skd|1.2###|cr 12")},
         {Grade, plainSteel,
          Phrases("10##|11##|12##|12 l 14|41##|43##|51##|52100|6150|86##|a 36|45|c ##|ck ##|st ##|"
                  "q ###|s 235|s 275|s 355|s 420|s 460|s ## c|ss 400|scm ###|en 8|en 19|en 24|@ cr|"
-                 "@ crmo*|@ cr mo al|@ mn|@ mncr*|11 smn*|1.0###|1.1###|1.7###")},
+                 "@ crmo*|@ cr mo al|@ mn|@ mncr*|11 smn*|1.0###|1.1###|1.7###|"
+                 "zg ###|zg ### ###|zg ##|@ cr mn ti|@ crmnti|@ si mn|gcr 15")},
         {Grade, "cast iron", Phrases("ht ###|qt ###|fc ###|fcd ###|ci")},
         {Grade, "aluminium",
          Phrases("2007|2011|2014|2017|2024|3003|50##|5754|60##|70##|7175|a 356|a 380|adc 12|# a ##|"
                  "ly 12|zl ###|mic 6|3.1###|3.2###|3.3###|3.4###|aw|al|almg*|alsi*|alcu*|alzn*|al cu")},
-        {Grade, "brass", Phrases("c 360|h 59|h 62|ms 58|cu zn|cuzn*")},
+        {Grade, "bronze",
+         Phrases("cu sn|cu al|cusn*|zcu sn|zcu al|zcu pb|zcusn*|qsn|qal|zqsn|zqal|c 932|c 954|"
+                 "c 93###|c 95###|sae 660")},
+        {Grade, "brass", Phrases("c 360|c 36000|h 59|h 6#|hpb|ms 58|cu zn|cuzn*|zcu zn|zcuzn*")},
         {Grade, "copper", Phrases("c 101|c 110|cu")},
         {Grade, "titanium", Phrases("ti|tc 4")},
         {Neutral, "", Phrases(neutralPhrases)}};
@@ -136,6 +146,26 @@ MaterialsNamed materialsNamedIn(const std::string& name) {
     }
     const bool neutral = families.empty() && grades.empty() && !unknown && !suffixes;
     return {std::move(families), neutral};
+}
+
+std::string familyOfGrade(const std::string& name) {
+    static const Phrases polymers(polymerPhrases);
+    // In a preset's name such a number could be anything.
+    static const Phrases carbonSteels("08|10|15|20|25|30|35|40|50|55|60");
+    static const Phrases alloyed(
+        "alloy*|legiert*|合金|@ cr|@ crm*|@ mn|@ mncr*|@ si mn|gcr|41##|43##|51##|52100|"
+        "6150|86##|scm|en 19|en 24|1.7###");
+    static const Phrases unalloyed("non alloy*|非合金");
+    const NameWords words = wordsOfName(name);
+    const std::set<std::string> families = materialsNamedIn(name).families;
+    if (polymers.occurIn(words)) {
+        return "plastics";
+    }
+    if (families.size() != 1) {
+        return words.size() == 1 && carbonSteels.occurIn(words) ? plainSteel : "";
+    }
+    const bool alloy = families.contains(plainSteel) && alloyed.occurIn(words) && !unalloyed.occurIn(words);
+    return alloy ? "alloy steel" : *families.begin();
 }
 
 } // namespace rw

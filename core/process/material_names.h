@@ -16,4 +16,8 @@ struct MaterialsNamed {
 /// Knows families and common grades in English, Chinese and German.
 MaterialsNamed materialsNamedIn(const std::string& name);
 
+/// The one of materialWords() to which a grade such as "40Cr" or "POM" belongs, or another family that
+/// materialsNamedIn() knows. Empty if the name is not understood.
+std::string familyOfGrade(const std::string& name);
+
 } // namespace rw

@@ -3,6 +3,7 @@
 #include "core/model/id_index.h"
 #include "core/process/knowledge.h"
 #include "core/process/presets.h"
+#include "core/process/time_standard.h"
 #include "core/process/tooling.h"
 
 namespace rw {
@@ -17,6 +18,8 @@ struct TimedOption {
     /// Approach, return and gauging, for each part; and getting the step ready, once a batch.
     double auxiliarySeconds = 0;
     double preparationSeconds = 0;
+    /// What those two are made of.
+    StepHandling handling;
 };
 
 /// An operation as the tables would have it.
@@ -41,10 +44,18 @@ struct PlannedChain {
     std::vector<PlannedStep> steps;
 };
 
+/// A chain that would make the feature, and the first thing that the shop lacks for it.
+struct LackingChain {
+    ChainSteps actions;
+    Lack lack;
+};
+
 struct FeaturePlan {
-    /// Empty if the shop cannot make the feature; an error then says what is missing.
+    /// The most ordinary comes first. Empty if the shop cannot make the feature; an error then says what is
+    /// missing.
     std::vector<PlannedChain> chains;
     Findings findings;
+    std::vector<LackingChain> lacking;
 };
 
 /// What the shape of the whole part says about one of its features.
@@ -63,23 +74,38 @@ public:
 
     const ProcessTables& tables() const { return tables_; }
     const Workshop& shop() const { return shop_; }
+    /// To try a tool that the project does not have.
+    Workshop& shop() { return shop_; }
     /// The feature at this position must have passed checkFeatures().
     FeaturePlan plan(int index, const Siting& siting = {}) const;
 
 private:
     const Feature* faceOf(const Feature& feature) const;
-    bool onAxis(const Feature& feature) const;
+    bool seemsOnAxis(const Feature& feature) const;
     bool isDatum(const Feature& feature) const;
-    ChainSteps stepsFor(const Feature& feature, const MethodChain& chain) const;
-    PlannedChain planChain(const Feature& feature, const MethodChain& source, const ChainSteps& steps) const;
-    PlannedStep planStep(const Feature& feature, const TooledStep& tooled, bool last) const;
-    void preferGrinding(int index, FeaturePlan& plan) const;
+    Feature sizedFeature(const Feature& feature, bool turned) const;
+    bool needsGrindingWhenHard(const Feature& feature) const;
+    bool runsOut(const Feature& feature, Action action) const;
+    ChainSteps stepsFor(const ToolingJob& job, const Siting& siting, ChainSteps steps) const;
+    ChainSteps holeStepsFor(const Feature& hole, const Siting& siting, ChainSteps steps) const;
+    void planChains(const ToolingJob& job, const std::vector<PlannedChain>& wanted, FeaturePlan& plan) const;
+    std::vector<PlannedStep> planSteps(const ToolingJob& job, const ChainSteps& steps) const;
+    PlannedStep planStep(const ToolingJob& job, const TooledStep& tooled, bool last) const;
 
     const Project& project_;
     ProcessTables tables_;
     PresetChooser presets_;
     Workshop shop_;
     IdIndex features_;
+    Allowances allowances_;
+    TimeStandard standard_;
+    double drillPressDiameter_;
+    /// The sound rows that serve the material, with their steps.
+    std::vector<PlannedChain> chains_;
+    bool hardened_ = false;
+    /// The levels of cut that follow a heat treatment, roughest first.
+    std::set<Cut> afterHeat_;
+    double largestOuterDiameter_ = 0;
 };
 
 } // namespace rw

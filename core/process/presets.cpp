@@ -73,7 +73,12 @@ std::vector<Message> PresetReport::lines() const {
 }
 
 PresetChooser::PresetChooser(std::string material)
-    : material_(std::move(material)), own_(materialsNamedIn(material_)) {}
+    : material_(std::move(material)), own_(materialsNamedIn(material_)) {
+    // A preset for plastics serves POM, and one for steel serves a grade such as 20.
+    if (const std::string family = familyOfGrade(material_); !family.empty() && family != "alloy steel") {
+        own_.families.insert(family);
+    }
+}
 
 PresetChooser::Fit PresetChooser::fitOf(const std::string& name) const {
     const auto [known, isNew] = fits_.try_emplace(name, Fit::OtherMaterial);

@@ -12,6 +12,10 @@ std::optional<double> ifPositive(std::optional<double> value) {
     return value > 0 ? value : std::nullopt;
 }
 
+bool feedsByPitch(Formula formula) {
+    return formula == Formula::Tapping || formula == Formula::Threading;
+}
+
 double teethOf(const Tool& tool, Formula formula) {
     if (const auto flutes = ifPositive(tool.flutes)) {
         return *flutes;
@@ -25,12 +29,14 @@ double teethOf(const Tool& tool, Formula formula) {
 void setTableRates(Cutting& cutting, const Tool& tool, const CuttingData& data) {
     const Formula formula = cutting.formula;
     cutting.speed = data.speed;
-    cutting.teeth = teethOf(tool, formula);
-    if (formula != Formula::Tapping) {
+    if (formula != Formula::Hobbing) {
+        cutting.teeth = teethOf(tool, formula);
+    }
+    if (!feedsByPitch(formula)) {
         cutting.feed =
             feedFor(data, cutting.diameter > 0 ? cutting.diameter : data.fullFeedDiameter.value_or(0));
     }
-    if (formula != Formula::Grooving) {
+    if (formula != Formula::Grooving && formula != Formula::Slotting) {
         cutting.depthOfCut = data.depthOfCut.value_or(0);
     }
     if (formula == Formula::EndMilling && cutting.depthOfCut > 0) {
@@ -43,10 +49,11 @@ void overrideRates(Cutting& cutting, const CuttingPreset& figures) {
     const auto rpm = ifPositive(figures.spindleRpm);
     if (const auto speed = ifPositive(figures.cuttingSpeed)) {
         cutting.speed = *speed;
-    } else if (rpm) {
+    } else if (rpm && hasSpindleSpeed(cutting.formula)) {
         cutting.speed = circumference * *rpm / 1000;
     }
-    if (cutting.formula == Formula::Tapping) {
+    if (feedsByPitch(cutting.formula) || cutting.formula == Formula::Hobbing ||
+        !hasSpindleSpeed(cutting.formula)) {
         return;
     }
     const bool mills = cutting.formula == Formula::FaceMilling || cutting.formula == Formula::EndMilling;
@@ -59,13 +66,13 @@ void overrideRates(Cutting& cutting, const CuttingPreset& figures) {
 }
 
 TimedOption timedWith(const Tool& tool, Cutting cutting, const CuttingData& data,
-                      const PresetChooser& presets, Cut cut) {
+                      const PresetChooser& presets, const ChainStep& step) {
     setTableRates(cutting, tool, data);
     // The figures of a grinding wheel are not those of the work.
-    if (cutting.formula == Formula::TraverseGrinding || cutting.formula == Formula::SurfaceGrinding) {
+    if (grinds(step.action)) {
         return {{}, tool.id, cutting};
     }
-    const CuttingPreset* preset = presets.choose(tool, cut);
+    const CuttingPreset* preset = presets.choose(tool, step.cut);
     if (preset) {
         overrideRates(cutting, *preset);
     }
@@ -89,19 +96,28 @@ bool dependsOnlyOn(const std::vector<TimedOption>& options, std::string TimedOpt
 } // namespace
 
 std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& machines,
-                                     const CuttingData& data, const PresetChooser& presets, double quantity) {
+                                     const CuttingData& data, const PresetChooser& presets,
+                                     const TimeStandard& standard, const StepCircumstances& circumstances) {
     std::vector<TimedOption> byTool;
     byTool.reserve(step.cuts.size());
     for (const auto& [tool, cutting] : step.cuts) {
-        byTool.push_back(timedWith(*tool, cutting, data, presets, step.step->cut));
+        byTool.push_back(timedWith(*tool, cutting, data, presets, *step.step));
+        byTool.back().cutting.quantity = circumstances.quantity;
+        standard.addLeadIn(byTool.back().cutting, step.step->action, circumstances.runsOut);
     }
     std::vector<TimedOption> options;
+    options.reserve(machines.size() * byTool.size());
     for (const Machine* machine : machines) {
-        for (TimedOption option : byTool) {
+        // That of the largest tool holds for all, so that a machine's tools can share one method.
+        const StepHandling handling =
+            standard.handlingOn(*machine, byTool.front().cutting, circumstances.gauged);
+        for (const TimedOption& timed : byTool) {
+            TimedOption& option = options.emplace_back(timed);
             option.machine = machine->id;
-            option.cutting.quantity = quantity;
-            option.cutting.maxRpm = machine->maxRpm;
-            options.push_back(std::move(option));
+            standard.setUpOn(*machine, option.cutting);
+            option.handling = handling;
+            option.auxiliarySeconds = rounded(handling.auxiliarySeconds(), 1);
+            option.preparationSeconds = handling.preparation;
         }
     }
     return options;

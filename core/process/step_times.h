@@ -4,10 +4,20 @@
 
 namespace rw {
 
+/// What the time standard needs to know of a step besides its tools.
+struct StepCircumstances {
+    double quantity = 1;
+    /// The tool leaves the work at the far end.
+    bool runsOut = false;
+    /// It gives a close size, which is then measured.
+    bool gauged = false;
+};
+
 /// Every machine with every tool of the step. A speed or feed that is typed on the tool goes before its
 /// preset's, and that before the table's.
 std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& machines,
-                                     const CuttingData& data, const PresetChooser& presets, double quantity);
+                                     const CuttingData& data, const PresetChooser& presets,
+                                     const TimeStandard& standard, const StepCircumstances& circumstances);
 
 /// Their machines, tools and times, with as few special times as will do.
 Method methodOf(const std::vector<TimedOption>& options);

@@ -1,4 +1,5 @@
 #include "core/process/feature_sizes.h"
+#include "core/process/thread_names.h"
 #include "core/process/tooling.h"
 
 #include <algorithm>
@@ -7,6 +8,12 @@
 
 namespace rw {
 namespace {
+
+/// No bar enters a smaller hole.
+constexpr double smallestBored = 4;
+/// From this size on, a bar or a wheel serves any larger bore.
+constexpr double boringHead = 100;
+constexpr double largestInternalWheel = 50;
 
 /// The diameters from which a step can start.
 struct Opening {
@@ -31,18 +38,26 @@ Opening tapDrillFor(double diameter, double pitch) {
 
 class HoleTooling {
 public:
-    HoleTooling(const Feature& hole, const Workshop& shop)
-        : hole_(hole), shop_(shop), pitch_(sizeOrUsual(hole, &Feature::pitch).value_or(0)),
+    explicit HoleTooling(const ToolingJob& job)
+        : hole_(job.feature), shop_(job.shop), allowances_(job.allowances), turned_(job.turned),
+          pitch_(sizeOrUsual(hole_, &Feature::pitch).value_or(0)),
+          thread_(pitch_ > 0 ? readThreadName(hole_.thread) : std::nullopt),
           // A tap needs room for its lead and its chips.
-          depth_(*hole.depth + 3 * pitch_) {}
+          depth_(isTaperBore(hole_) ? *hole_.length : *hole_.depth + 3 * pitch_),
+          flare_(isTaperBore(hole_) ? std::abs(*hole_.diameter - *hole_.endDiameter) : 0),
+          diameter_(isTaperBore(hole_) ? std::max(*hole_.diameter, *hole_.endDiameter) : *hole_.diameter) {}
 
     TooledChain chain(const ChainSteps& steps) const {
         std::vector<double> sizes(steps.size());
-        Opening wanted{*hole_.diameter, *hole_.diameter};
+        Opening wanted{diameter_, diameter_};
         for (std::size_t i = steps.size(); i-- > 0;) {
-            if (steps[i]->action != Action::Counterbore) {
-                sizes[i] = sizeLeft(*steps[i], wanted);
-                wanted = openingFor(*steps[i], sizes[i], i > 0 && steps[i - 1]->action == Action::Ream);
+            if (steps[i]->action == Action::Counterbore) {
+                continue;
+            }
+            sizes[i] = sizeLeft(*steps[i], wanted);
+            if (i > 0) {
+                const ChainStep& before = *steps[i - (steps[i - 1]->action == Action::Counterbore ? 2 : 1)];
+                wanted = openingFor(before, *steps[i], sizes[i]);
             }
         }
         TooledChain tooled;
@@ -50,6 +65,7 @@ public:
         for (std::size_t i = 0; i < steps.size(); ++i) {
             if (steps[i]->action == Action::Counterbore) {
                 tooled.push_back(counterbore(*steps[i]));
+                tooled.back().leaves = hole_.counterboreDiameter;
                 continue;
             }
             if (sizes[i] <= open) {
@@ -64,72 +80,107 @@ public:
 private:
     /// The tools whose own diameter is the hole's, largest first.
     Tools sizedTools(Action action, Opening wanted) const {
-        ToolWish wish{action == Action::Ream ? ToolKind::Reamer : ToolKind::CoreDrill, wanted.least,
-                      wanted.most, depth_};
-        if (action == Action::Drill || (action == Action::Enlarge && shop_.fitting(wish).empty())) {
-            wish.kind = ToolKind::Drill;
-        }
-        return shop_.require(wish);
+        ToolWish wish{.kind = action == Action::Ream ? ToolKind::Reamer : ToolKind::Drill,
+                      .least = wanted.least,
+                      .most = wanted.most,
+                      .reach = depth_,
+                      .best = wanted.best};
+        ToolWish core = wish;
+        core.kind = ToolKind::CoreDrill;
+        // A twist drill will do for a core drill.
+        const bool cores =
+            action == Action::Enlarge && (!shop_.fitting(core).empty() || shop_.fitting(wish).empty());
+        return shop_.require(cores ? core : wish);
     }
 
     Tools taps() const {
-        Tools found = shop_.require({ToolKind::Tap, hole_.diameter, hole_.diameter, *hole_.depth});
-        std::erase_if(found, [&](const Tool* tap) {
-            const double pitch = tap->pitch.value_or(coarsePitch(*hole_.diameter).value_or(pitch_));
-            return std::abs(pitch - pitch_) > 0.005;
-        });
-        if (found.empty()) {
-            throw Lack{Message::tr("no tap of %1 mm with a pitch of %2 mm").arg(*hole_.diameter).arg(pitch_)};
+        const bool leftHand = thread_ && thread_->leftHand;
+        const bool tapered = thread_ && thread_->tapered;
+        if (leftHand && tapered) {
+            throw Lack{Message::tr("no left-hand taper tap")};
         }
-        return found;
+        // Catalogues give the size of a pipe tap at different places on it.
+        const double slack = tapered ? 0.15 : thread_ ? 0.03 : 0;
+        ToolWish wish{.kind = leftHand  ? ToolKind::LeftHandTap
+                              : tapered ? ToolKind::TaperPipeTap
+                                        : ToolKind::Tap,
+                      .least = diameter_ - slack,
+                      .most = diameter_ + slack,
+                      .reach = *hole_.depth,
+                      .pitch = pitch_,
+                      .best = diameter_};
+        if (Tools found = shop_.fitting(wish); !found.empty()) {
+            return found;
+        }
+        wish.least = wish.most = diameter_;
+        wish.thread = threadText(hole_);
+        return shop_.require(wish);
     }
 
     double sizeLeft(const ChainStep& step, Opening wanted) const {
         if (step.action == Action::Tap) {
-            return *taps().front()->diameter;
+            taps(); // Without the tap, it does not matter whether there is a drill for it.
         }
-        if (step.action == Action::Bore || step.action == Action::Grind) {
+        if (step.action != Action::Drill && step.action != Action::Enlarge && step.action != Action::Ream) {
             return wanted.best;
         }
         const auto miss = [&](const Tool* tool) { return std::abs(*tool->diameter - wanted.best); };
         return *std::ranges::min(sizedTools(step.action, wanted), {}, miss)->diameter;
     }
 
-    Opening openingFor(const ChainStep& step, double size, bool afterReaming) const {
+    Opening openingFor(const ChainStep& before, const ChainStep& step, double size) const {
         switch (step.action) {
         case Action::Tap:
-            return tapDrillFor(size, pitch_);
+        case Action::Thread:
+            if (thread_ && thread_->tapDrill) {
+                return {*thread_->tapDrill - 0.13 * pitch_, *thread_->tapDrill + 0.13 * pitch_,
+                        *thread_->tapDrill};
+            }
+            return before.action == Action::Bore && step.action == Action::Thread ? Opening{0, size - pitch_}
+                                                                                  : tapDrillFor(size, pitch_);
         case Action::Ream:
-            return afterReaming ? Opening{size - 0.15, size - 0.02}
-                                : Opening{size - std::max(0.3, 0.025 * size), size - 0.1};
+            return before.action == Action::Ream ? Opening{size - 0.15, size - 0.02}
+                                                 : Opening{size - std::max(0.3, 0.025 * size), size - 0.1};
         case Action::Enlarge:
             return {0.5 * size, size - 0.8};
         default:
-            const double most = size - 2 * allowanceFor(step);
-            // Only a rough cut takes whatever the largest drill has left.
-            return {step.cut == Cut::Rough ? 0 : most - 4 * allowanceFor(step), most};
+            const double stock = allowances_.between(before, step, size);
+            if (step.cut != Cut::Rough) {
+                return {size - 6 * stock, size - 2 * stock};
+            }
+            // Only a rough cut takes whatever the largest drill has left, if a bar can then enter.
+            const double most = size - flare_ - 2 * std::max(stock, 1.0);
+            return {std::min(most, smallestBored), most};
         }
     }
 
     TooledStep cut(const ChainStep& step, double from, double to) const {
+        if (step.action == Action::Thread) {
+            return turnThread(step, hole_, *hole_.depth,
+                              shop_.require({ToolKind::InternalThreadingTool, 0, from, *hole_.depth}));
+        }
         TooledStep tooled{&step, "drilling", "drilling", diameterText(to)};
-        Cutting cutting{.diameter = to, .length = depth_};
+        tooled.leaves = to;
+        Cutting cutting{.diameter = to, .length = depth_, .stock = (to - from) / 2};
+        const double entry = std::min(from, to - flare_);
         Tools tools;
         if (step.action == Action::Tap) {
-            const bool coarse = coarsePitch(*hole_.diameter) == pitch_;
-            tooled = {&step, "tapping", "tapping",
-                      "M" + numberText(*hole_.diameter) + (coarse ? "" : "×" + numberText(pitch_))};
+            tooled.machineProcess = tooled.cuttingProcess = "tapping";
+            tooled.size = threadText(hole_);
             cutting = {.diameter = to, .length = *hole_.depth, .feed = pitch_};
             tools = taps();
         } else if (step.action == Action::Bore) {
-            tooled.machineProcess = tooled.cuttingProcess = "boring";
+            tooled.cuttingProcess = "boring";
+            // A taper needs the slide of a lathe.
+            tooled.machineProcess = flare_ > 0 ? "turning" : "boring";
             cutting = {.diameter = from, .endDiameter = to, .length = depth_};
             // It must enter the hole, and a bar much thinner than the hole cannot be set out to it.
-            tools = shop_.require({ToolKind::BoringBar, std::min(to / 2, from * 0.75), from, depth_});
+            tools = shop_.require(
+                {ToolKind::BoringBar, std::min({to / 2, entry * 0.75, boringHead}), entry, depth_});
         } else if (step.action == Action::Grind) {
             tooled.machineProcess = tooled.cuttingProcess = "internal grinding";
-            cutting.stock = (to - from) / 2;
-            tools = shop_.require({ToolKind::InternalWheel, 0.25 * from, 0.9 * from, depth_});
+            tools = shop_.require(
+                {ToolKind::InternalWheel, std::min(0.25 * entry, largestInternalWheel), 0.9 * entry, depth_});
         } else {
             if (step.action == Action::Ream) {
                 tooled.machineProcess = tooled.cuttingProcess = "reaming";
@@ -138,17 +189,31 @@ private:
             }
             tools = sizedTools(step.action, {to, to});
         }
+        if (flare_ > 0 && step.action != Action::Drill) {
+            const bool narrows = *hole_.diameter == diameter_;
+            tooled.leaves = narrows ? to : to - flare_;
+            tooled.size = diameterText(*tooled.leaves) + "–" + diameterText(narrows ? to - flare_ : to);
+        }
         tooled.offer(tools, [&](double) { return cutting; });
         return tooled;
     }
 
-    /// With a counterbore of that size, or else milled.
+    /// With a counterbore of that size, or else bored on the axis and milled off it.
     TooledStep counterbore(const ChainStep& step) const {
         const double size = *hole_.counterboreDiameter;
         const double depth = *hole_.counterboreDepth;
         const ToolWish exact{ToolKind::Counterbore, size, size, depth};
         const Tools mills = shop_.fitting({ToolKind::EndMill, size / 5, size, depth});
         TooledStep tooled{&step, "drilling", "counterboring", diameterText(size)};
+        const ToolWish bar{ToolKind::BoringBar, std::min(*hole_.diameter / 2, boringHead), hole_.diameter,
+                           depth};
+        if (turned_ && shop_.fitting(exact).empty() && !shop_.fitting(bar).empty()) {
+            tooled.machineProcess = tooled.cuttingProcess = "boring";
+            tooled.offer(shop_.fitting(bar), [&](double) {
+                return Cutting{.diameter = *hole_.diameter, .endDiameter = size, .length = depth};
+            });
+            return tooled;
+        }
         if (mills.empty() || !shop_.fitting(exact).empty()) {
             tooled.offer(shop_.require(exact),
                          [&](double) { return Cutting{.diameter = size, .length = depth}; });
@@ -166,14 +231,20 @@ private:
 
     const Feature& hole_;
     const Workshop& shop_;
+    const Allowances& allowances_;
+    bool turned_;
     double pitch_;
+    std::optional<ThreadName> thread_;
     double depth_;
+    /// By how much a taper bore widens. Its sizes are worked out at its large end.
+    double flare_;
+    double diameter_;
 };
 
 } // namespace
 
-TooledChain toolHole(const Feature& hole, const ChainSteps& steps, const Workshop& shop) {
-    return HoleTooling(hole, shop).chain(steps);
+TooledChain toolHole(const ToolingJob& job, const ChainSteps& steps) {
+    return HoleTooling(job).chain(steps);
 }
 
 } // namespace rw

@@ -1,9 +1,10 @@
+// Flat and milled surfaces.
+
 #include "core/process/feature_sizes.h"
 #include "core/process/tooling.h"
 
 #include <algorithm>
 #include <numbers>
-#include <numeric>
 
 namespace rw {
 namespace {
@@ -11,13 +12,65 @@ namespace {
 /// Open on one side, at both ends, or nowhere.
 enum class Recess { Step, Slot, Pocket };
 
-Tools anyOf(const Workshop& shop, ToolKind kind) {
-    return shop.require({kind});
+TooledStep grindFlat(const StockLayer& layer, double length, double width) {
+    TooledStep tooled{&layer.step, "surface grinding", "surface grinding"};
+    tooled.offer(layer.job.shop.require({ToolKind::SurfaceWheel}),
+                 [&](double) { return Cutting{.length = length, .width = width, .stock = layer.stock}; });
+    return tooled;
 }
 
-TooledStep millFace(const StockLayer& layer, const Workshop& shop, double length, double width) {
+TooledStep grindRecess(const StockLayer& layer, Recess kind) {
+    // A wheel can be dressed this thin.
+    constexpr double thinnestWheel = 3;
+    const Feature& recess = layer.feature;
+    if (kind == Recess::Pocket || (kind == Recess::Slot && recess.width < thinnestWheel)) {
+        throw Lack{Message::tr("no grinding wheel can enter it")};
+    }
+    return grindFlat(layer, *recess.length, *recess.width + *recess.depth * (kind == Recess::Step ? 1 : 2));
+}
+
+TooledStep millRecess(const StockLayer& layer, double length, double width, Recess kind) {
+    const Feature& recess = layer.feature;
+    ToolWish wish{ToolKind::EndMill, 0, std::nullopt, *recess.depth};
+    if (kind != Recess::Step) {
+        wish.most = width;
+    }
+    if (const auto radius = sizeOrUsual(recess, &Feature::cornerRadius); radius && layer.left == 0) {
+        wish.most = 2 * *radius;
+    }
+    TooledStep tooled{&layer.step, "milling", "end milling"};
+    tooled.offer(layer.job.shop.require(wish), [&](double mill) {
+        const double strip = kind == Recess::Pocket ? std::max(length - mill, mill) : length + mill;
+        // After the first cut, one pass over the floor and one along the walls do.
+        const double walls = layer.first ? 0 : strip * (kind == Recess::Step ? 1 : 2);
+        return Cutting{
+            .diameter = mill, .length = clearingPath(strip, width, mill) + walls, .stock = layer.stock};
+    });
+    return tooled;
+}
+
+TooledStep cutRecess(const StockLayer& layer, Recess kind) {
+    const Feature& recess = layer.feature;
+    const bool closed = kind == Recess::Pocket;
+    const double length = closed ? std::max(*recess.length, *recess.width) : *recess.length;
+    const double width = closed ? std::min(*recess.length, *recess.width) : *recess.width;
+    // A narrow slot cannot spare on its walls what it has on its floor.
+    const double spare = std::min(layer.left, width / 8) * (kind == Recess::Step ? 1 : 2);
+    TooledStep tooled =
+        grinds(layer.step.action) ? grindRecess(layer, kind) : millRecess(layer, length, width - spare, kind);
+    tooled.leaves = *recess.width - spare;
+    return tooled;
+}
+
+} // namespace
+
+TooledStep cutFlat(const StockLayer& layer, double length, double width) {
+    if (grinds(layer.step.action)) {
+        return grindFlat(layer, length, width);
+    }
+    const Workshop& shop = layer.job.shop;
     TooledStep tooled{&layer.step, "milling", "face milling"};
-    const ToolWish faceMill{ToolKind::FaceMill, 0};
+    const ToolWish faceMill{.kind = ToolKind::FaceMill, .least = 0, .best = 1.25 * width};
     const Tools endMills = shop.fitting({ToolKind::EndMill, 0});
     if (endMills.empty() || !shop.fitting(faceMill).empty()) {
         tooled.offer(shop.require(faceMill), [&](double mill) {
@@ -33,136 +86,43 @@ TooledStep millFace(const StockLayer& layer, const Workshop& shop, double length
     return tooled;
 }
 
-TooledStep millRecess(const StockLayer& layer, const Workshop& shop, Recess kind) {
-    const Feature& recess = layer.feature;
-    const bool closed = kind == Recess::Pocket;
-    const double length = closed ? std::max(*recess.length, *recess.width) : *recess.length;
-    const double width = (closed ? std::min(*recess.length, *recess.width) : *recess.width) - 2 * layer.left;
-    ToolWish wish{ToolKind::EndMill, 0, std::nullopt, *recess.depth};
-    if (kind != Recess::Step) {
-        wish.most = width;
-    }
-    if (const auto radius = sizeOrUsual(recess, &Feature::cornerRadius); radius && layer.left == 0) {
-        wish.most = 2 * *radius;
-    }
-    TooledStep tooled{&layer.step, "milling", "end milling"};
-    tooled.offer(shop.require(wish), [&](double mill) {
-        const double strip = closed ? std::max(length - mill, mill) : length + mill;
-        // After the first cut, one pass over the floor and one along the walls do.
-        const double walls = layer.first ? 0 : strip * (kind == Recess::Step ? 1 : 2);
-        return Cutting{
-            .diameter = mill, .length = clearingPath(strip, width, mill) + walls, .stock = layer.stock};
-    });
-    return tooled;
+TooledStep cutPlane(const StockLayer& layer, const Workshop& /*shop*/) {
+    const auto [width, length] = std::minmax(*layer.feature.length, *layer.feature.width);
+    return cutFlat(layer, length, width);
 }
 
-TooledStep turnOrGrind(const StockLayer& layer, const Workshop& shop, const char* process,
-                       const Cutting& cutting) {
-    const bool grinds = layer.step.action == Action::Grind;
-    TooledStep tooled{&layer.step, "turning", process};
-    if (grinds) {
-        tooled.machineProcess = tooled.cuttingProcess = "cylindrical grinding";
-    }
-    tooled.offer(anyOf(shop, grinds ? ToolKind::CylindricalWheel : ToolKind::TurningTool),
-                 [&](double) { return cutting; });
-    return tooled;
+TooledStep millStep(const StockLayer& layer, const Workshop& /*shop*/) {
+    return cutRecess(layer, Recess::Step);
 }
 
-} // namespace
-
-TooledStep cutPlane(const StockLayer& layer, const Workshop& shop) {
-    const double length = *layer.feature.length;
-    const double width = *layer.feature.width;
-    if (layer.step.action == Action::Mill) {
-        return millFace(layer, shop, std::max(length, width), std::min(length, width));
-    }
-    TooledStep tooled{&layer.step, "surface grinding", "surface grinding"};
-    tooled.offer(anyOf(shop, ToolKind::SurfaceWheel),
-                 [&](double) { return Cutting{.length = length, .width = width, .stock = layer.stock}; });
-    return tooled;
+TooledStep millSlot(const StockLayer& layer, const Workshop& /*shop*/) {
+    return cutRecess(layer, Recess::Slot);
 }
 
-TooledStep cutEndFace(const StockLayer& layer, const Workshop& shop) {
-    const double diameter = *layer.feature.diameter;
-    if (layer.step.action == Action::Mill) {
-        return millFace(layer, shop, diameter, diameter);
-    }
-    const double width = layer.feature.width.value_or(diameter / 2);
-    return turnOrGrind(
-        layer, shop, "facing",
-        {.diameter = diameter, .endDiameter = diameter - 2 * width, .length = width, .stock = layer.stock});
+TooledStep millPocket(const StockLayer& layer, const Workshop& /*shop*/) {
+    return cutRecess(layer, Recess::Pocket);
 }
 
-TooledStep cutOuterDiameter(const StockLayer& layer, const Workshop& shop) {
-    const double after = *layer.feature.diameter + 2 * layer.left;
-    TooledStep tooled = turnOrGrind(layer, shop, "turning",
-                                    {.diameter = after + 2 * layer.stock,
-                                     .endDiameter = after,
-                                     .length = *layer.feature.length,
-                                     .stock = layer.stock});
-    tooled.size = diameterText(after);
-    return tooled;
-}
-
-TooledStep millStep(const StockLayer& layer, const Workshop& shop) {
-    return millRecess(layer, shop, Recess::Step);
-}
-
-TooledStep millSlot(const StockLayer& layer, const Workshop& shop) {
-    return millRecess(layer, shop, Recess::Slot);
-}
-
-TooledStep millPocket(const StockLayer& layer, const Workshop& shop) {
-    return millRecess(layer, shop, Recess::Pocket);
-}
-
-TooledStep turnGroove(const StockLayer& layer, const Workshop& shop) {
-    const Feature& groove = layer.feature;
-    TooledStep tooled{&layer.step, "turning", "grooving"};
-    tooled.offer(shop.require({ToolKind::GroovingTool, 0, groove.width, *groove.depth}), [&](double blade) {
-        return Cutting{
-            .diameter = *groove.diameter, .length = layer.stock, .width = *groove.width, .depthOfCut = blade};
-    });
-    return tooled;
-}
-
-TooledStep cutChamfer(const StockLayer& layer, const Workshop& shop) {
-    const Feature& chamfer = layer.feature;
-    const double width = *chamfer.width;
-    if (layer.step.action == Action::TurnChamfer) {
-        TooledStep tooled{&layer.step, "turning", "turning"};
-        tooled.offer(anyOf(shop, ToolKind::TurningTool), [&](double) {
-            return Cutting{.diameter = *chamfer.diameter,
-                           .endDiameter = std::max(0.0, *chamfer.diameter - 2 * width),
-                           .length = width * std::numbers::sqrt2};
-        });
+TooledStep cutProfile(const StockLayer& layer, const Workshop& shop) {
+    const Feature& profile = layer.feature;
+    if (layer.step.action == Action::Turn) {
+        const double after = *profile.diameter + 2 * layer.left;
+        const double length =
+            profile.length ? *profile.length : *profile.area / (std::numbers::pi * *profile.diameter);
+        TooledStep tooled = cutOutside(
+            layer, "turning", {.diameter = after + 2 * layer.stock, .endDiameter = after, .length = length});
+        tooled.contourAxes = 2;
         return tooled;
     }
-    TooledStep tooled{&layer.step, "milling", "chamfer milling"};
-    const double edge = chamfer.length.value_or(std::numbers::pi * chamfer.diameter.value_or(0));
-    tooled.offer(shop.require({ToolKind::ChamferMill, 2 * width}),
-                 [&](double mill) { return Cutting{.diameter = mill, .length = edge, .stock = width}; });
-    return tooled;
-}
-
-TooledChain toolSurface(const Feature& feature, const ChainSteps& steps, const Workshop& shop) {
-    const double stock = feature.type == FeatureType::OuterDiameter
-                             ? (*sizeOrUsual(feature, &Feature::blankDiameter) - *feature.diameter) / 2
-                             : sizeOrUsual(feature, &Feature::depth).value_or(0);
-    std::vector<double> shares;
-    for (const ChainStep* step : steps) {
-        shares.push_back(shares.empty() ? 0 : allowanceFor(*step));
-    }
-    // Where stock is short, the later cuts shrink, so that the first still has something to take.
-    const double wanted = std::accumulate(shares.begin(), shares.end(), 0.0);
-    const double scale = wanted > 0.6 * stock ? 0.6 * stock / wanted : 1;
-    TooledChain tooled(steps.size());
-    double left = 0;
-    for (std::size_t i = steps.size(); i-- > 0;) {
-        const double share = i == 0 ? stock - left : shares[i] * scale;
-        tooled[i] = descriptorOf(feature.type).tool({feature, *steps[i], share, left, i == 0}, shop);
-        left += share;
-    }
+    // The share of its diameter by which the mill steps over a curved surface.
+    const double stepOver = layer.step.cut == Cut::Rough ? 0.5 : 0.08;
+    TooledStep tooled{&layer.step, "milling", "end milling"};
+    tooled.contourAxes = profile.area ? 3 : 2;
+    tooled.offer(shop.require({ToolKind::EndMill, 0, std::nullopt, *profile.depth}), [&](double mill) {
+        return Cutting{.diameter = mill,
+                       .length = profile.area ? *profile.area / (stepOver * mill) : *profile.length,
+                       .stock = layer.stock};
+    });
     return tooled;
 }
 

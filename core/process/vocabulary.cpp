@@ -42,17 +42,33 @@ const Words& materialWords() {
     static const Words words{{"steel", Message::tr("steel")},
                              {"cast iron", Message::tr("cast iron")},
                              {"aluminium", Message::tr("aluminium")},
-                             {"stainless steel", Message::tr("stainless steel")}};
+                             {"stainless steel", Message::tr("stainless steel")},
+                             {"alloy steel", Message::tr("alloy steel")},
+                             {"bronze", Message::tr("bronze")},
+                             {"brass", Message::tr("brass")},
+                             {"plastics", Message::tr("plastics")}};
     return words;
 }
 
 const Words& surfaceWords() {
-    static const Words words{
-        {"plane", Message::tr("Plane")},          {"recess", Message::tr("Step, slot or pocket")},
-        {"keyway", Message::tr("Keyway")},        {"hole", Message::tr("Hole")},
-        {"thread", Message::tr("Threaded hole")}, {"outer diameter", Message::tr("Outer diameter")},
-        {"end face", Message::tr("End face")},    {"groove", Message::tr("Groove")},
-        {"chamfer", Message::tr("Chamfer")}};
+    static const Words words{{"plane", Message::tr("Plane")},
+                             {"recess", Message::tr("Step, slot or pocket")},
+                             {"keyway", Message::tr("Keyway")},
+                             {"hole", Message::tr("Hole")},
+                             {"thread", Message::tr("Threaded hole")},
+                             {"outer diameter", Message::tr("Outer diameter")},
+                             {"end face", Message::tr("End face")},
+                             {"groove", Message::tr("Groove")},
+                             {"chamfer", Message::tr("Chamfer")},
+                             {"centre hole", Message::tr("Centre hole")},
+                             {"external thread", Message::tr("External thread")},
+                             {"internal groove", Message::tr("Internal groove")},
+                             {"internal keyway", Message::tr("Internal keyway")},
+                             {"countersink", Message::tr("Countersink")},
+                             {"radius", Message::tr("Radius")},
+                             {"gear teeth", Message::tr("Gear teeth")},
+                             {"spline", Message::tr("Spline")},
+                             {"profile", Message::tr("Profile")}};
     return words;
 }
 
@@ -77,7 +93,14 @@ const Words& machineProcessWords() {
                              {"deburring", Message::tr("deburring")},
                              {"washing", Message::tr("washing")},
                              {"plating", Message::tr("plating")},
-                             {"bench work", Message::tr("bench work")}};
+                             {"bench work", Message::tr("bench work")},
+                             {"lapping", Message::tr("lapping")},
+                             {"polishing", Message::tr("polishing")},
+                             {"slotting", Message::tr("slotting")},
+                             {"broaching", Message::tr("broaching")},
+                             {"hobbing", Message::tr("hobbing")},
+                             {"gear shaping", Message::tr("gear shaping")},
+                             {"gear grinding", Message::tr("gear grinding")}};
     return words;
 }
 
@@ -96,7 +119,18 @@ const Words& cuttingProcessWords() {
                              {"boring", Message::tr("boring")},
                              {"surface grinding", Message::tr("surface grinding")},
                              {"cylindrical grinding", Message::tr("cylindrical grinding")},
-                             {"internal grinding", Message::tr("internal grinding")}};
+                             {"internal grinding", Message::tr("internal grinding")},
+                             {"centre drilling", Message::tr("centre drilling")},
+                             {"countersinking", Message::tr("countersinking")},
+                             {"internal grooving", Message::tr("internal grooving")},
+                             {"threading", Message::tr("threading")},
+                             {"slotting", Message::tr("slotting")},
+                             {"broaching", Message::tr("broaching")},
+                             {"hobbing", Message::tr("hobbing")},
+                             {"gear shaping", Message::tr("gear shaping")},
+                             {"gear grinding", Message::tr("gear grinding")},
+                             {"lapping", Message::tr("lapping")},
+                             {"polishing", Message::tr("polishing")}};
     return words;
 }
 

@@ -7,6 +7,27 @@
 namespace rw::test {
 namespace {
 
+void drawOwnSizes(Feature& feature, Random& random) {
+    using enum FeatureType;
+    if (feature.type == CentreHole) {
+        feature.diameter = random.pick(std::array{2.5, 3.15});
+    } else if (feature.type == Taper) {
+        feature.diameter = random.between(40, 60);
+        feature.endDiameter = *feature.diameter - random.between(2, 8);
+        feature.internal = random.chance(0.4);
+    } else if (feature.type == InternalGroove || feature.type == Spline) {
+        feature.diameter = random.between(40, 90);
+        feature.teeth = 8;
+    } else if (feature.type == Radius) {
+        feature.radius = random.between(1, 5);
+    } else if (feature.type == GearTeeth) {
+        feature.diameter.reset();
+        feature.module = random.pick(std::array{2, 3});
+        feature.teeth = random.between(17, 60);
+        feature.internal = random.chance(0.3);
+    }
+}
+
 void drawSizes(Feature& feature, Random& random) {
     using enum FeatureType;
     feature.length = random.between(30, 120);
@@ -24,7 +45,10 @@ void drawSizes(Feature& feature, Random& random) {
     } else if (feature.type == Chamfer) {
         feature.width = 1;
     }
-    const bool coarse = feature.type == Groove || feature.type == Chamfer;
+    drawOwnSizes(feature, random);
+    const bool coarse = feature.type == Groove || feature.type == Chamfer || feature.type == InternalGroove ||
+                        feature.type == InternalKeyway || feature.type == Countersink ||
+                        feature.type == Radius;
     feature.grade = random.between(coarse ? 10 : 7, 13);
     feature.roughness =
         random.pick(std::array{coarse || feature.type == ThreadedHole ? 3.2 : 1.6, 3.2, 6.3, 12.5});
@@ -40,7 +64,8 @@ Project starterShop() {
 Project randomFeaturePart(std::uint64_t seed, int features) {
     Random random(seed);
     Project part = starterShop();
-    part.material = random.pick(std::array{"steel", "cast iron", "aluminium", "stainless steel"});
+    part.material =
+        random.pick(std::array{"steel", "cast iron", "aluminium", "stainless steel", "40Cr", "bronze"});
     for (int i = 0; i < features; ++i) {
         Feature feature{.id = "F" + std::to_string(i + 1),
                         .type = static_cast<FeatureType>(random.below(featureTypeKeys.size())),

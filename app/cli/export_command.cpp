@@ -40,6 +40,7 @@ RouteExport routeExportOf(const std::string& as) {
     return as == "steps"     ? RouteExport::StepList
            : as == "erpnext" ? RouteExport::ErpNext
            : as == "odoo"    ? RouteExport::Odoo
+           : as == "plan"    ? RouteExport::Plan
                              : RouteExport::Card;
 }
 
@@ -54,8 +55,10 @@ void settleExportUsage(ExportArguments& arguments) {
     const QString output = qt(arguments.output);
     try {
         if (arguments.as.empty()) {
-            const QStringList known = suffixesOf(RouteExport::Card) << QStringLiteral("csv");
-            arguments.as = !output.isEmpty() && requireSuffix(output, known) == u"csv" ? "steps" : "card";
+            const QStringList known = suffixesOf(RouteExport::Card)
+                                      << QStringLiteral("csv") << QStringLiteral("json");
+            const QString suffix = output.isEmpty() ? QString() : requireSuffix(output, known);
+            arguments.as = suffix == u"csv" ? "steps" : suffix == u"json" ? "plan" : "card";
         } else if (!output.isEmpty()) {
             requireSuffix(output, arguments.as == "tables" ? QStringList{QStringLiteral("xlsx")}
                                                            : suffixesOf(routeExportOf(arguments.as)));
@@ -188,10 +191,10 @@ Command exportCommand() {
     const auto arguments = std::make_shared<ExportArguments>();
     Command command{
         "export",
-        Message::tr("Write the process card, the steps, all tables or ERP rows"),
+        Message::tr("Write the process card, the steps, the plan, all tables or ERP rows"),
         {{"PROJECT", &arguments->project, Message::tr("The project file (.rwp)"), true},
          {"-o,--output", &arguments->output,
-          Message::tr("The file to write: the card as .pdf or .xlsx, the steps as .csv")},
+          Message::tr("The file to write: the card as .pdf or .xlsx, the steps as .csv, the plan as .json")},
          {"--route", &arguments->route,
           Message::tr("A route file (default: the project's saved route, or else a search of fixed length)")},
          {"--solve", &arguments->solve, Message::tr("Search for a better route than the saved one")},
@@ -199,7 +202,7 @@ Command exportCommand() {
           &arguments->as,
           Message::tr("What to write (default: by the file's suffix)"),
           false,
-          {"card", "steps", "tables", "erpnext", "odoo"}},
+          {"card", "steps", "tables", "erpnext", "odoo", "plan"}},
          {"--language",
           &arguments->language,
           Message::tr("Chinese card or English route sheet (default: by the part's names and the system)"),

@@ -94,7 +94,8 @@ Routing::Routing(std::shared_ptr<const Project> project, Steps steps)
                    entryOrNull(project_->setups, index.resources(ResourceKind::Setup)[step.setup]),
                    {.operation = &operation,
                     .tool = entryOrNull(project_->tools, index.resources(ResourceKind::Tool)[step.tool]),
-                    .price = price_.steps[i]});
+                    .price = price_.steps[i],
+                    .position = i});
     }
     keepSheetNumbers(visits_);
 }

@@ -13,6 +13,8 @@ struct RoutedStep {
     /// Null for a step that uses none.
     const Tool* tool = nullptr;
     StepPrice price;
+    /// From 0, within the route.
+    std::size_t position = 0;
 };
 
 /// Consecutive steps in one setup (安装).

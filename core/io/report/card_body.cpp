@@ -1,6 +1,7 @@
 #include "core/io/report/card_body.h"
 
 #include "core/io/report/card_text.h"
+#include "core/io/report/route_words.h"
 #include "core/io/text/qt_text.h"
 
 #include <algorithm>
@@ -23,8 +24,8 @@ struct BodyLine {
 class BodyBuilder {
 public:
     BodyBuilder(const Routing& routing, const CardForm& form, double room)
-        : routing_(routing), words_(form.words()), at_(form.columns()), room_(room),
-          timed_(routing.price().total.seconds > 0) {}
+        : routing_(routing), words_(form.words()), route_(routing, words_.language()), at_(form.columns()),
+          room_(room), timed_(routing.price().total.seconds > 0) {}
 
     std::vector<CardRows> build() {
         for (const Visit& visit : routing_.visits()) {
@@ -85,22 +86,23 @@ private:
     }
 
     /// An id that stands in the first column already would read as a size: "Saw to length (10)".
-    QString descriptionOf(const Operation& operation, const Visit& visit) const {
+    QString descriptionOf(const RoutedStep& step, const Visit& visit) const {
+        const Operation& operation = *step.operation;
         const bool numbered = visit.onlyStep() && operation.id == std::to_string(visit.number);
-        return numbered && !operation.name.empty() ? qt(operation.name) : words_.label(operation);
+        return numbered && !operation.name.empty() ? route_.textOf(step) : route_.labelOf(step);
     }
 
     std::vector<BodyLine> linesOf(const Visit& visit) const {
         std::vector<BodyLine> lines;
         for (const Clamping& clamping : visit.clampings) {
-            const CardRows heading = headingRows(words_.headingOf(clamping, visit));
+            const CardRows heading = headingRows(route_.headingOf(clamping, visit));
             for (const CardRow& row : heading) {
                 lines.push_back({row, &row == &heading.back()});
             }
             for (const RoutedStep& step : clamping.steps) {
                 for (CardRow& row :
                      rowsOf({numberCell(at_.step.left, at_.step.right, step.number, 0),
-                             at_.content.cell(CardCell::Text, descriptionOf(*step.operation, visit)),
+                             at_.content.cell(CardCell::Text, descriptionOf(step, visit)),
                              at_.tooling.cell(CardCell::Text,
                                               step.tool ? words_.label(*step.tool) : QString())})) {
                     lines.push_back({std::move(row), false, &clamping});
@@ -129,7 +131,7 @@ private:
 
     /// The cells beside a visit's steps. Its times stand only once, so that the columns add up.
     std::vector<CardCell> sideCells(const Visit& visit, bool continued) const {
-        const QString name = words_.nameOf(visit);
+        const QString name = route_.nameOf(visit);
         std::vector<CardCell> cells{numberCell(at_.visit.left, at_.visit.right, visit.number, 0),
                                     at_.name.cell(CardCell::Value, continued ? continuation(name) : name),
                                     at_.workshop.cell(CardCell::Value, qt(visit.machine->workshop)),
@@ -154,7 +156,7 @@ private:
         if (!line.clamping || !line.clamping->setup) {
             return {};
         }
-        const CardRows rows = headingRows(continuation(words_.headingOf(*line.clamping, visit)));
+        const CardRows rows = headingRows(continuation(route_.headingOf(*line.clamping, visit)));
         return heightOf(rows) <= room_ * unpartedShare ? rows : CardRows();
     }
 
@@ -236,6 +238,7 @@ private:
 
     const Routing& routing_;
     ShopWords words_;
+    RouteWords route_;
     CardColumns at_;
     double room_;
     /// A part that is planned by cost alone has no times, and its card leaves them to be written in.

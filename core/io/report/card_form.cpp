@@ -36,17 +36,17 @@ constexpr CardColumns chineseSplitColumns{.visit{0, 14},
                                           .piece{263, 277},
                                           .cutting{235, 249},
                                           .auxiliary{249, 263}};
-constexpr CardColumns englishSplitColumns{.visit{0, 11},
-                                          .name{11, 33},
-                                          .step{80, 90},
-                                          .content{90, 158},
-                                          .workshop{33, 52},
-                                          .machine{52, 80},
-                                          .tooling{158, 196},
-                                          .preparation{196, 218},
-                                          .piece{256, 277},
-                                          .cutting{218, 237},
-                                          .auxiliary{237, 256}};
+constexpr CardColumns englishSplitColumns{.visit{0, 10},
+                                          .name{10, 32},
+                                          .step{76, 86},
+                                          .content{86, 163},
+                                          .workshop{32, 51},
+                                          .machine{51, 76},
+                                          .tooling{163, 199},
+                                          .preparation{199, 220},
+                                          .piece{258, 277},
+                                          .cutting{220, 239},
+                                          .auxiliary{239, 258}};
 
 /// A label with its entry, which ends at `right`.
 struct FormEntry {
@@ -86,7 +86,7 @@ std::vector<CardField> cardFields() {
 }
 
 CardForm::CardForm(const Routing& routing, CardLanguage language)
-    : project_(routing.project()), words_(language),
+    : project_(routing.project()), words_(language), header_(filledHeader(project_, words_)),
       columns_(routing.splitsPieceTime() ? (words_.chinese() ? chineseSplitColumns : englishSplitColumns)
                                          : (words_.chinese() ? chineseColumns : englishColumns)) {}
 
@@ -99,17 +99,17 @@ CardRows CardForm::head(int page, int pageCount) const {
 }
 
 CardRows CardForm::chineseHead(int page, int pageCount) const {
-    const CardHeader& card = project_.card;
-    CardRows rows{entriesFrom(134, {{"产品型号", 154, card.productModel, 190},
-                                    {"零件图号", 209, card.partNumber, 259}}),
-                  entriesFrom(134, {{"产品名称", 154, card.productName, 190},
-                                    {"零件名称", 209, partNameOf(project_), 259}}),
-                  entriesFrom(0, {{"材料牌号", 18, card.material, 46},
-                                  {"毛坯种类", 64, card.blankType, 90},
-                                  {"毛坯外形尺寸", 114, card.blankSize, 154},
-                                  {"每毛坯可制件数", 180, card.partsPerBlank, 190},
-                                  {"每台件数", 209, card.partsPerProduct, 235},
-                                  {"批量（件）", 259, numberText(project_.batchSize), 277}})};
+    const CardHeader& card = header_;
+    CardRows rows{
+        entriesFrom(134,
+                    {{"产品型号", 154, card.productModel, 190}, {"零件图号", 209, card.partNumber, 259}}),
+        entriesFrom(134, {{"产品名称", 154, card.productName, 190}, {"零件名称", 209, card.partName, 259}}),
+        entriesFrom(0, {{"材料牌号", 18, card.material, 46},
+                        {"毛坯种类", 64, card.blankType, 90},
+                        {"毛坯外形尺寸", 114, card.blankSize, 154},
+                        {"每毛坯可制件数", 180, card.partsPerBlank, 190},
+                        {"每台件数", 209, card.partsPerProduct, 235},
+                        {"批量（件）", 259, numberText(project_.batchSize), 277}})};
     rows[0].cells.push_back({0, 46, CardCell::Value, qt(card.factory), 2});
     rows[0].cells.push_back({46, 134, CardCell::Title, title(), 2});
     rows[0].cells.push_back({259, 277, CardCell::Value, qt("共 %1 页").arg(pageCount)});
@@ -118,11 +118,11 @@ CardRows CardForm::chineseHead(int page, int pageCount) const {
 }
 
 CardRows CardForm::englishHead(int page, int pageCount) const {
-    const CardHeader& card = project_.card;
+    const CardHeader& card = header_;
     return {{{{0, 96, CardCell::Value, qt(card.factory)},
               {96, 184, CardCell::Title, title()},
               {184, 277, CardCell::Value, qt("Page %1 of %2").arg(page).arg(pageCount)}}},
-            entriesFrom(0, {{"Part name", 22, partNameOf(project_), 96},
+            entriesFrom(0, {{"Part name", 22, card.partName, 96},
                             {"Part number", 120, card.partNumber, 156},
                             {"Product", 174, card.productName, 217},
                             {"Model", 233, card.productModel, 277}}),
@@ -170,7 +170,7 @@ CardRows CardForm::foot() const {
         rows[1].cells.push_back({left, right, CardCell::Value, qt(value)});
         left = right;
     };
-    const CardHeader& card = project_.card;
+    const CardHeader& card = header_;
     next(14, "Rev.", "标记");
     next(32, "Changes", "处数");
     next(70, "Change notice", "更改文件号");

@@ -51,6 +51,7 @@ private:
 
     const Project& project_;
     ShopWords words_;
+    CardHeader header_;
     CardColumns columns_;
 };
 

@@ -42,6 +42,23 @@ QFont fontOf(const CardCell& cell) {
     return font;
 }
 
+/// Qt breaks after the slash of "0/−0.03" and the point of "D1.2". Such a word goes to the next line whole.
+void keepFiguresWhole(QTextLine& line, const QString& text) {
+    const int end = line.textStart() + line.textLength();
+    if (end >= text.size() || (text[end - 1] != u'/' && text[end - 1] != u'.')) {
+        return;
+    }
+    constexpr char16_t firstWideLetter = 0x2E80;
+    int start = end;
+    while (start > line.textStart() && !text[start - 1].isSpace() &&
+           text[start - 1].unicode() < firstWideLetter) {
+        --start;
+    }
+    if (start > line.textStart()) {
+        line.setLineWidth(line.cursorToX(start) + 1);
+    }
+}
+
 void breakLines(QTextLayout& layout, const CardCell& cell) {
     QTextOption option(isCentred(cell) ? Qt::AlignHCenter : Qt::AlignLeft);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -55,6 +72,9 @@ void breakLines(QTextLayout& layout, const CardCell& cell) {
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
         line.setLineWidth(room * usedWidth);
+        if (!isCentred(cell)) {
+            keepFiguresWhole(line, cell.text);
+        }
         line.setPosition({isCentred(cell) ? room * (1 - usedWidth) / 2 : 0,
                           line.lineNumber() * lineHeight + (lineHeight - line.height()) / 2});
     }

@@ -5,6 +5,7 @@
 #include "core/io/report/card_painter.h"
 #include "core/io/report/card_text.h"
 #include "core/io/report/card_workbook.h"
+#include "core/io/report/plan_file.h"
 #include "core/io/report/route_rows.h"
 #include "core/io/sheets/csv_writer.h"
 #include "core/io/sheets/xlsx_writer.h"
@@ -14,6 +15,9 @@
 namespace rw {
 
 QStringList suffixesOf(RouteExport what) {
+    if (what == RouteExport::Plan) {
+        return {QStringLiteral("json")};
+    }
     return {what == RouteExport::Card ? QStringLiteral("pdf") : QStringLiteral("csv"),
             QStringLiteral("xlsx")};
 }
@@ -35,6 +39,10 @@ std::vector<Message> exportRoute(const Routing& routing, RouteExport what, const
         const Card card = layOutCard(routing, language, graph);
         writeFile(path, workbook ? cardXlsx(card) : cardPdf(card));
         return workbook ? std::vector<Message>() : fontWarnings(card);
+    }
+    if (what == RouteExport::Plan) {
+        writeFile(path, planText(routing, language));
+        return {};
     }
     const bool forErp = what != RouteExport::StepList;
     const Sheet sheet = !forErp                        ? stepRows(routing)

@@ -7,7 +7,7 @@
 
 namespace rw {
 
-enum class RouteExport { Card, StepList, ErpNext, Odoo };
+enum class RouteExport { Card, StepList, ErpNext, Odoo, Plan };
 
 /// The kinds of file that it can be saved as, in lower case; the usual one first.
 QStringList suffixesOf(RouteExport what);

@@ -1,5 +1,6 @@
 #include "core/io/report/route_rows.h"
 
+#include "core/io/report/route_words.h"
 #include "core/io/text/qt_text.h"
 
 #include <algorithm>
@@ -23,15 +24,16 @@ QString paragraph(const QString& text) {
     return QStringLiteral("<p>%1</p>").arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
 }
 
-QString descriptionOf(const Visit& visit, const ShopWords& words) {
+QString descriptionOf(const Visit& visit, const RouteWords& route) {
+    const ShopWords& words = route.shop();
     QString html;
     for (const Clamping& clamping : visit.clampings) {
-        if (const QString heading = words.headingOf(clamping, visit); !heading.isEmpty()) {
+        if (const QString heading = route.headingOf(clamping, visit); !heading.isEmpty()) {
             html += paragraph(heading);
         }
         for (const RoutedStep& step : clamping.steps) {
             const QString number = QString::number(step.number);
-            const QString work = words.label(*step.operation);
+            const QString work = route.labelOf(step);
             html += paragraph(
                 step.tool
                     ? words("%1. %2; tool: %3", "%1. %2；刀具：%3").arg(number, work, words.label(*step.tool))
@@ -104,7 +106,8 @@ Sheet stepRows(const Routing& routing) {
 }
 
 Sheet erpNextRows(const Routing& routing, CardLanguage language) {
-    const ShopWords words(language);
+    const RouteWords route(routing, language);
+    const ShopWords& words = route.shop();
     Sheet sheet{"Routing", {{"Routing Name"}}};
     for (const char* label : {"Sequence ID", "Operation", "Workstation", "Operation Time", "Fixed Time",
                               "Hour Rate", "Batch Size", "Description"}) {
@@ -125,21 +128,22 @@ Sheet erpNextRows(const Routing& routing, CardLanguage language) {
             add(words("Preparation", "准终"), visit.preparationSeconds, true,
                 paragraph(words("Prepare %1, once a batch", "准备 %1，每批一次").arg(words.label(machine))));
         }
-        add(words.nameOf(visit), visit.time.piece(), false,
-            descriptionOf(visit, words) + (split ? timesOf(visit, words) : QString()));
+        add(route.nameOf(visit), visit.time.piece(), false,
+            descriptionOf(visit, route) + (split ? timesOf(visit, words) : QString()));
     }
     return sheet;
 }
 
 Sheet odooRows(const Routing& routing, CardLanguage language) {
-    const ShopWords words(language);
+    const RouteWords route(routing, language);
     Sheet sheet{"Operations",
                 {{"name", "workcenter_id", "bom_id", "sequence", "time_mode", "time_cycle_manual"}}};
     for (const Visit& visit : routing.visits()) {
         // The name is all that Odoo shows of the work, and without a tool the step's own says most.
         const RoutedStep* step = visit.onlyStep();
-        const bool ownName = step && !step->tool && !step->operation->name.empty();
-        sheet.rows.push_back({ownName ? step->operation->name : words.nameOf(visit).toStdString(),
+        const bool ownName =
+            step && !step->tool && !step->operation->name.empty() && step->operation->derived.key.empty();
+        sheet.rows.push_back({ownName ? step->operation->name : route.nameOf(visit).toStdString(),
                               visit.machine->id, itemNameOf(routing.project()), visit.number, "manual",
                               inMinutes(visit.time.piece())});
     }

@@ -1,6 +1,10 @@
 #include "core/io/report/shop_words.h"
 
+#include "core/io/files/knowledge_file.h"
+#include "core/io/text/language.h"
 #include "core/io/text/qt_text.h"
+#include "core/process/setups/practice_words.h"
+#include "core/process/sizes/blank_size.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -100,6 +104,21 @@ CardLanguage likelyLanguage(const Project& project) {
     return chinese ? CardLanguage::Chinese : CardLanguage::English;
 }
 
+QString ShopWords::operator()(const Message& message) const {
+    const auto intoChinese = [](const std::string& source) {
+        const std::string chinese = chineseOf(source);
+        return chinese.empty() ? source : chinese;
+    };
+    return qt(chinese_ ? message.text(intoChinese) : message.text());
+}
+
+QString ShopWords::list(const QStringList& items) const {
+    if (items.size() < 2) {
+        return items.value(0);
+    }
+    return items.first(items.size() - 1).join((*this)(", ", "、")) + (*this)(" and ", "、") + items.back();
+}
+
 QString ShopWords::label(const std::string& id, const std::string& name) const {
     return name.empty() || name == id ? qt(id) : (*this)("%1 (%2)", "%1（%2）").arg(qt(name), qt(id));
 }
@@ -126,16 +145,22 @@ QString ShopWords::nameOf(const Visit& visit) const {
     return cuts ? words("Machining", "机加工") : qt(visit.machine->id);
 }
 
-QString ShopWords::headingOf(const Clamping& clamping, const Visit& visit) const {
-    const ShopWords& words = *this;
-    if (!clamping.setup) {
-        return visit.clampings.size() == 1 ? QString() : words("No setup", "不装夹");
-    }
-    return words("Setup %1: %2", "安装 %1：%2").arg(QString::number(clamping.number), label(*clamping.setup));
-}
-
 std::string partNameOf(const Project& project) {
     return project.card.partName.empty() ? project.name : project.card.partName;
+}
+
+CardHeader filledHeader(const Project& project, const ShopWords& words) {
+    CardHeader header = project.card;
+    const auto fill = [](std::string& entry, const QString& text) {
+        entry = entry.empty() ? text.toStdString() : entry;
+    };
+    header.partName = partNameOf(project);
+    fill(header.material, words(labelOf(materialWords(), project.material)));
+    if (const std::optional<Blank> blank = sizedBlank(project, bundledKnowledge())) {
+        fill(header.blankType, words(blankKindWords()[static_cast<int>(blank->kind)].label));
+        fill(header.blankSize, qt(sizeText(*blank)));
+    }
+    return header;
 }
 
 } // namespace rw

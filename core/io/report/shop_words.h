@@ -3,7 +3,7 @@
 #include "core/model/message.h"
 #include "core/route/routing.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace rw {
 
@@ -14,34 +14,38 @@ bool holdsChinese(const QString& text);
 CardLanguage likelyLanguage(const Project& project);
 
 /// The words of cards and routings. They follow the paper's reader and not the window's user, so they
-/// do not go through Qt's translations.
+/// do not depend on the language of the window.
 class ShopWords {
 public:
     explicit ShopWords(CardLanguage language) : chinese_(language == CardLanguage::Chinese) {}
 
     bool chinese() const { return chinese_; }
+    CardLanguage language() const { return chinese_ ? CardLanguage::Chinese : CardLanguage::English; }
     QString operator()(const char* english, const char* chinese) const {
         return QString::fromUtf8(chinese_ ? chinese : english);
     }
+    /// A text of the process tables.
+    QString operator()(const Message& message) const;
 
     /// "Face mill Ø80 (Face80)", or the id alone.
     template <class Entry>
     QString label(const Entry& entry) const {
         return label(entry.id, entry.name);
     }
-    /// What the visit does (工序名称), such as "Milling, drilling", told from the types of its tools or
-    /// else from its step or its machine.
+    QString label(const std::string& id, const std::string& name) const;
+    /// "A, B and C"
+    QString list(const QStringList& items) const;
+    /// What a visit of hand-made operations does (工序名称), such as "Milling, drilling", told from the types
+    /// of its tools or else from its step or its machine.
     QString nameOf(const Visit& visit) const;
-    /// "Setup 2: Top up (+Z)". Empty for a visit in which nothing is clamped.
-    QString headingOf(const Clamping& clamping, const Visit& visit) const;
 
 private:
-    QString label(const std::string& id, const std::string& name) const;
-
     bool chinese_;
 };
 
 /// The card header's part name, or else the project's name.
 std::string partNameOf(const Project& project);
+/// The card's header, with the part's own name, material and blank where it leaves those empty.
+CardHeader filledHeader(const Project& project, const ShopWords& words);
 
 } // namespace rw

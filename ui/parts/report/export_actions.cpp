@@ -32,6 +32,9 @@ public:
             tr("Preview the process card and save it as PDF or XLSX"), card);
         addRows("exportSteps", tr("Route &Steps (CSV)…"),
                 tr("One row for each step, with its times and cost"), RouteExport::StepList, tr("steps"));
+        addRows("exportPlan", tr("&Plan (JSON)…"),
+                tr("The operations with their workholding, sizes and cutting data, for other programs"),
+                RouteExport::Plan, tr("plan"));
         addRows("exportErpNext", tr("&ERPNext Routing…"), tr("Rows for ERPNext's import of a routing"),
                 RouteExport::ErpNext, QStringLiteral("erpnext"));
         addRows("exportOdoo", tr("&Odoo Operations…"), tr("Rows for Odoo's import of operations"),
@@ -106,9 +109,11 @@ private:
             return;
         }
         QWidget* window = &shell_->widget();
-        const QString path = askSavePath(window, tr("Export the Route"),
-                                         suggestedFileName(shell_->document(), stem + QStringLiteral(".csv")),
-                                         {tr("CSV (*.csv)"), tr("Excel workbook (*.xlsx)")});
+        const QString path = askSavePath(
+            window, tr("Export the Route"),
+            suggestedFileName(shell_->document(), stem + u'.' + suffixesOf(what).front()),
+            what == RouteExport::Plan ? QStringList{tr("Plan file (*.json)")}
+                                      : QStringList{tr("CSV (*.csv)"), tr("Excel workbook (*.xlsx)")});
         std::vector<Message> warnings;
         if (path.isEmpty() || !attempt(window, tr("The route was not exported."), [&] {
                 warnings = exportRoute(*routing, what, path, preferredLanguage(routing->project()));

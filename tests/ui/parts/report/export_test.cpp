@@ -119,7 +119,8 @@ TEST_F(ExportWindow, WithoutARouteItSaysWhatToDo) {
 
 TEST_F(ExportWindow, AnInfeasibleRouteIsRefusedWithItsCause) {
     window_.document().edit({}, [](Project& project) { project.precedence = {{"OP2", "OP1"}}; });
-    for (const char* action : {"printCard", "exportCard", "exportSteps", "exportErpNext", "exportOdoo"}) {
+    for (const char* action :
+         {"printCard", "exportCard", "exportSteps", "exportPlan", "exportErpNext", "exportOdoo"}) {
         EXPECT_THAT(messageOf(action, "OK"), AllOf(HasSubstr("cannot be used"), HasSubstr("OP2")));
     }
 }
@@ -137,6 +138,11 @@ TEST_F(ExportWindow, ErpRowsComeWithWhatToEnterByHand) {
     EXPECT_THAT(exportRows("exportOdoo", "odoo.csv"),
                 AllOf(HasSubstr("time_start"), HasSubstr("VMC: 30 min")));
     EXPECT_EQ(exportRows("exportSteps", "steps.csv"), "");
+}
+
+TEST_F(ExportWindow, ThePlanIsSavedAsJson) {
+    EXPECT_EQ(exportRows("exportPlan", "plan"), "");
+    EXPECT_EQ(nlohmann::json::parse(readFile(path("plan.json")))["operations"].size(), 3U);
 }
 
 TEST_F(ExportFolder, APrinterGetsTheChosenPages) {
@@ -193,6 +199,15 @@ TEST_F(ExportCommand, WritesEachKindOfTable) {
     EXPECT_THAT(readFile(path("steps.csv")), HasSubstr("step,visit,"));
     EXPECT_EQ(run("--route route.json -o erp.csv --as erpnext"), 0);
     EXPECT_THAT(readFile(path("erp.csv")), testing::StartsWith("Routing Name,"));
+}
+
+TEST_F(ExportCommand, WritesThePlanInEitherLanguage) {
+    EXPECT_EQ(run("--route route.json -o plan.json --as plan --language zh"), 0);
+    EXPECT_EQ(nlohmann::json::parse(readFile(path("plan.json")))["operations"][0]["name"], "铣、钻");
+    EXPECT_EQ(run("--route route.json -o plan.json --language en"), 0);
+    EXPECT_EQ(nlohmann::json::parse(readFile(path("plan.json")))["operations"][0]["name"],
+              "Milling, drilling");
+    EXPECT_EQ(run("--route route.json -o plan.csv --as plan"), 2);
 }
 
 TEST_F(ExportCommand, GivesTheSameBytesEveryTime) {

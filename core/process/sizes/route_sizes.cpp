@@ -1,0 +1,230 @@
+#include "core/process/sizes/route_sizes.h"
+
+#include "core/process/derive.h"
+#include "core/process/feature_types.h"
+#include "core/process/sizes/placing.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rw {
+namespace {
+
+/// What a cut holds without special care, in the order of Cut.
+constexpr std::array economicGrades{12, 10, 8, 7};
+/// The share of the next cut's stock that a tolerance may use up.
+constexpr double tolerableShare = 0.6;
+
+/// The coarsest tolerance, from `grade` down, that leaves the next cut a part of its `stock`.
+double toleranceLeavingStock(int grade, double size, double stock) {
+    constexpr int finest = 5;
+    while (grade > finest && standardTolerance(grade, size) > tolerableShare * stock) {
+        --grade;
+    }
+    return standardTolerance(grade, size);
+}
+
+bool growsWhenCut(const Feature& feature) {
+    return feature.type != FeatureType::OuterDiameter && feature.type != FeatureType::ExternalThread &&
+           (feature.type != FeatureType::Taper || feature.internal);
+}
+
+/// Whether the size is one that a gauge can take, as a chamfer's or a radius's is not.
+bool takesLimits(const Feature& feature) {
+    using enum FeatureType;
+    constexpr std::array types{ThroughHole,   BlindHole, CounterboredHole, ThreadedHole,
+                               OuterDiameter, Taper,     ExternalThread,   Slot,
+                               Pocket,        Keyway,    InternalKeyway};
+    return std::ranges::count(types, feature.type) > 0;
+}
+
+Deviations intoTheMaterial(const Feature& feature, double tolerance) {
+    return growsWhenCut(feature) ? Deviations{tolerance, 0} : Deviations{0, -tolerance};
+}
+
+/// A counterbore is a surface of its own, among the cuts of its hole.
+bool cutsOwnSurface(const ChainStep& step) {
+    return step.action != Action::Counterbore;
+}
+
+bool endsItsChain(const StepKey& key) {
+    for (int number = key.position + 2;; ++number) {
+        const std::optional<StepKey> later = readStepKey(key.chain + " #" + std::to_string(number));
+        if (!later) {
+            return true;
+        }
+        if (cutsOwnSurface(*later->step)) {
+            return false;
+        }
+    }
+}
+
+class RouteSizer {
+public:
+    RouteSizer(const Project& project, const Knowledge& bundled, const Steps& route)
+        : project_(project), cuts_(route.size()) {
+        const std::map<std::string, PlannedStep> planned = plannedSteps(project, bundled);
+        const IdIndex operations(project.operations);
+        for (std::size_t i = 0; i < route.size(); ++i) {
+            if (const auto found = planned.find(route[i].operation); found != planned.end()) {
+                cuts_[i] =
+                    cutOfStep(project.operations[operations[route[i].operation]], found->second, route[i]);
+            }
+            if (cuts_[i] && cutsOwnSurface(*cuts_[i]->step)) {
+                positions_[cuts_[i]->feature].push_back(i);
+            }
+        }
+    }
+
+    std::vector<std::optional<SizedCut>> run() && {
+        for (const auto& [feature, positions] : positions_) {
+            const SizedCut* next = nullptr;
+            for (auto position = positions.rbegin(); position != positions.rend(); ++position) {
+                workBack(*cuts_[*position], next);
+                next = &*cuts_[*position];
+            }
+        }
+        for (std::size_t i = 0; i < cuts_.size(); ++i) {
+            const FeatureType type = cuts_[i] ? cuts_[i]->feature->type : FeatureType::Profile;
+            if (type == FeatureType::Keyway || type == FeatureType::InternalKeyway) {
+                deepenKeyway(*cuts_[i], i);
+            } else if (cuts_[i] && isFlatFace(*cuts_[i]->feature)) {
+                measureAcross(*cuts_[i], i);
+            }
+        }
+        return std::move(cuts_);
+    }
+
+private:
+    std::optional<SizedCut> cutOfStep(const Operation& operation, const PlannedStep& planned,
+                                      const Step& step) const {
+        const std::optional<StepKey> key = readStepKey(operation.derived.key);
+        const Feature* feature = findById(project_.features, operation.feature);
+        const std::string& name = operation.derived.name;
+        const bool current = name.find(planned.size + ':') != std::string::npos ||
+                             name.find(planned.size + "：") != std::string::npos;
+        if (!key || !feature || planned.key != operation.derived.key || planned.options.empty() || !current) {
+            return std::nullopt;
+        }
+        SizedCut cut{.feature = feature,
+                     .step = key->step,
+                     .designation = planned.size,
+                     .last = cutsOwnSurface(*key->step) && endsItsChain(*key)};
+        for (const TimedOption& option : planned.options) {
+            if (option.machine == step.machine && option.tool == step.tool) {
+                cut.cutting = option.cutting;
+            }
+        }
+        cut.stock = planned.options.front().cutting.stock;
+        if (planned.leaves && !isFlatFace(*feature)) {
+            cut.size = rounded(*planned.leaves, 3);
+        }
+        return cut;
+    }
+
+    static void giveDrawingLimits(SizedCut& cut) {
+        const Feature& feature = *cut.feature;
+        cut.roughness = feature.roughness;
+        if (!cut.size || isThread(feature.type)) {
+            return;
+        }
+        if (std::abs(tolerancedSize(feature).value_or(0) - *cut.size) < 1e-3) {
+            cut.limits = deviationsOf(feature);
+        }
+        if (!cut.limits && feature.grade && takesLimits(feature)) {
+            cut.limits =
+                intoTheMaterial(feature, standardTolerance(static_cast<int>(*feature.grade), *cut.size));
+        }
+    }
+
+    static void workBack(SizedCut& cut, const SizedCut* next) {
+        if (cut.last) {
+            giveDrawingLimits(cut);
+            return;
+        }
+        const Feature& feature = *cut.feature;
+        if (isFlatFace(feature) && next) {
+            cut.stockLeft = next->stockLeft + next->stock;
+        }
+        if (!cut.size || !takesLimits(feature)) {
+            return;
+        }
+        int grade = economicGrades[static_cast<int>(cut.step->cut)];
+        if (isThread(feature.type)) {
+            // Coarser than this, a tap drill's hole would be larger than the thread's minor diameter may be.
+            grade = std::min(grade, 11);
+        }
+        double stock = *cut.size;
+        if (next && next->size && *next->size != *cut.size) {
+            const Deviations after = next->limits.value_or(Deviations{0, 0});
+            const bool grows = growsWhenCut(feature);
+            const double nominal = std::abs(*next->size - *cut.size);
+            const double taken = grows ? -after.lower : after.upper;
+            stock = nominal - taken;
+            // A fit that lies far into the stock, such as u6, moves the size before it, unless a tool sets
+            // that.
+            const Action action = cut.step->action;
+            if (stock < nominal / 2 &&
+                (action == Action::Turn || action == Action::Bore || action == Action::Grind)) {
+                const double shift = std::ceil(taken * 100 - 1e-6) / 100;
+                cut.size = rounded(*cut.size + (grows ? -shift : shift), 3);
+                stock += shift;
+            }
+        }
+        cut.limits = intoTheMaterial(feature, toleranceLeavingStock(grade, *cut.size, stock));
+    }
+
+    /// The latest cut of a feature before this place in the route, or null.
+    const SizedCut* cutBefore(const Feature* feature, std::size_t position) const {
+        const auto found = positions_.find(feature);
+        if (found == positions_.end()) {
+            return nullptr;
+        }
+        const auto later = std::ranges::lower_bound(found->second, position);
+        return later == found->second.begin() ? nullptr : &*cuts_[*std::prev(later)];
+    }
+
+    void deepenKeyway(SizedCut& cut, std::size_t position) const {
+        const Feature* seat = seatOfKeyway(project_, *cut.feature);
+        const SizedCut* turned = cutBefore(seat, position);
+        const double stock = turned && turned->size ? std::abs(*turned->size - *seat->diameter) / 2 : 0;
+        if (cut.feature->depth) {
+            cut.keywayDepth = rounded(*cut.feature->depth + stock, 3);
+        }
+    }
+
+    void measureAcross(SizedCut& cut, std::size_t position) const {
+        const std::optional<OppositeFace> opposite = oppositeFace(project_, *cut.feature);
+        const SizedCut* other = opposite ? cutBefore(opposite->face, position) : nullptr;
+        if (!other) {
+            return;
+        }
+        SizeAcross across{opposite->face->id,
+                          rounded(opposite->distance + cut.stockLeft + other->stockLeft, 3)};
+        if (cut.stockLeft > 0) {
+            const int grade = economicGrades[static_cast<int>(cut.step->cut)];
+            across.limits = {0, -toleranceLeavingStock(grade, across.size, cut.stockLeft)};
+        } else if (const std::optional<double> grade = cut.feature->grade) {
+            across.limits = {0, -standardTolerance(static_cast<int>(*grade), across.size)};
+        }
+        cut.across = across;
+    }
+
+    const Project& project_;
+    std::vector<std::optional<SizedCut>> cuts_;
+    /// Where in the route each feature's surface is cut.
+    std::map<const Feature*, std::vector<std::size_t>> positions_;
+};
+
+} // namespace
+
+std::vector<std::optional<SizedCut>> sizeRoute(const Project& project, const Knowledge& bundled,
+                                               const Steps& route) {
+    const auto derived = [](const Operation& operation) { return !operation.derived.key.empty(); };
+    if (std::ranges::none_of(project.operations, derived)) {
+        return std::vector<std::optional<SizedCut>>(route.size());
+    }
+    return RouteSizer(project, bundled, route).run();
+}
+
+} // namespace rw

@@ -3,7 +3,7 @@
 #include "core/model/id_index.h"
 #include "core/process/knowledge.h"
 #include "core/process/presets.h"
-#include "core/process/time_standard.h"
+#include "core/process/step_standard.h"
 #include "core/process/tooling.h"
 
 namespace rw {
@@ -98,7 +98,7 @@ private:
     Workshop shop_;
     IdIndex features_;
     Allowances allowances_;
-    TimeStandard standard_;
+    StepStandard standard_;
     double drillPressDiameter_;
     /// The sound rows that serve the material, with their steps.
     std::vector<PlannedChain> chains_;

@@ -97,7 +97,7 @@ bool dependsOnlyOn(const std::vector<TimedOption>& options, std::string TimedOpt
 
 std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& machines,
                                      const CuttingData& data, const PresetChooser& presets,
-                                     const TimeStandard& standard, const StepCircumstances& circumstances) {
+                                     const StepStandard& standard, const StepCircumstances& circumstances) {
     std::vector<TimedOption> byTool;
     byTool.reserve(step.cuts.size());
     for (const auto& [tool, cutting] : step.cuts) {

@@ -17,7 +17,7 @@ struct StepCircumstances {
 /// preset's, and that before the table's.
 std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& machines,
                                      const CuttingData& data, const PresetChooser& presets,
-                                     const TimeStandard& standard, const StepCircumstances& circumstances);
+                                     const StepStandard& standard, const StepCircumstances& circumstances);
 
 /// Their machines, tools and times, with as few special times as will do.
 Method methodOf(const std::vector<TimedOption>& options);

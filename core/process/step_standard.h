@@ -25,10 +25,10 @@ struct StepHandling {
 std::vector<Message> workingsOf(const StepHandling& handling);
 
 /// The shop's figures for what is added to a cut.
-class TimeStandard {
+class StepStandard {
 public:
     /// The project must outlive it.
-    TimeStandard(const Project& project, const Knowledge& bundled);
+    StepStandard(const Project& project, const Knowledge& bundled);
 
     void addLeadIn(Cutting& cutting, Action action, bool runsOut) const;
     /// Sets the spindle as one of the project's machines can.

@@ -1,4 +1,4 @@
-#include "core/process/time_standard.h"
+#include "core/process/step_standard.h"
 
 #include "core/process/planning_figures.h"
 #include "core/process/workshop.h"
@@ -19,7 +19,7 @@ std::vector<Message> workingsOf(const StepHandling& handling) {
             Message::tr("Preparation (%1) = %2 s, once a batch").arg(control).arg(handling.preparation)};
 }
 
-TimeStandard::TimeStandard(const Project& project, const Knowledge& bundled) {
+StepStandard::StepStandard(const Project& project, const Knowledge& bundled) {
     using enum RuleFigure;
     const auto figure = [&](RuleFigure which) { return figureOf(which, project.knowledge, bundled); };
     leadIn_ = figure(LeadIn);
@@ -35,7 +35,7 @@ TimeStandard::TimeStandard(const Project& project, const Knowledge& bundled) {
     }
 }
 
-void TimeStandard::addLeadIn(Cutting& cutting, Action action, bool runsOut) const {
+void StepStandard::addLeadIn(Cutting& cutting, Action action, bool runsOut) const {
     // The spark-out factor covers a wheel's overtravel, and a lap is put straight onto its cone.
     if (grinds(action) && action != Action::GrindTeeth) {
         return;
@@ -44,7 +44,7 @@ void TimeStandard::addLeadIn(Cutting& cutting, Action action, bool runsOut) cons
     cutting.overrun = runsOut ? overrun_ : 0;
 }
 
-void TimeStandard::setUpOn(const Machine& machine, Cutting& cutting) const {
+void StepStandard::setUpOn(const Machine& machine, Cutting& cutting) const {
     cutting.maxRpm = machine.maxRpm;
     cutting.reversesOut = cutting.formula == Formula::Threading && !cncMachines_.contains(&machine);
     if (machine.speeds.empty() || !hasSpindleSpeed(cutting.formula)) {
@@ -63,7 +63,7 @@ void TimeStandard::setUpOn(const Machine& machine, Cutting& cutting) const {
     cutting.gearedRpm = lower ? lower : lowest;
 }
 
-StepHandling TimeStandard::handlingOn(const Machine& machine, const Cutting& cutting, bool gauged) const {
+StepHandling StepStandard::handlingOn(const Machine& machine, const Cutting& cutting, bool gauged) const {
     StepHandling handling = cncMachines_.contains(&machine) ? cnc_ : manual_;
     // A grinder feeds in by itself between its strokes.
     const bool selfFed =

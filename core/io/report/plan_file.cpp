@@ -28,6 +28,10 @@ PlanJson numberOrNull(std::optional<double> number, int decimals) {
                                                                 : PlanJson(value);
 }
 
+PlanJson unlessZero(double number, int decimals) {
+    return number > 0 ? numberOrNull(number, decimals) : PlanJson();
+}
+
 PlanJson planStepJson(const RoutedStep& step, const RouteWords& words) {
     const Operation& operation = *step.operation;
     const QString text = words.textOf(step);
@@ -47,7 +51,11 @@ PlanJson planStepJson(const RoutedStep& step, const RouteWords& words) {
             json["lower"] = numberOrNull(cut->limits->lower, 5);
         }
         if (cut->cutting) {
-            json["rpm"] = numberOrNull(spindleRpm(*cut->cutting), 0);
+            const Cutting& cutting = *cut->cutting;
+            json["rpm"] = unlessZero(hasSpindleSpeed(cutting.formula) ? spindleRpm(cutting) : 0, 0);
+            json["feed"] = unlessZero(feedPerRevolution(cutting), 4);
+            json["depth_of_cut"] = unlessZero(depthOfPass(cutting), 4);
+            json["passes"] = unlessZero(passesOf(cutting), 0);
         }
     }
     json["cutting_seconds"] = numberOrNull(step.price.cutting.seconds, 6);

@@ -3,6 +3,7 @@
 #include "core/io/text/qt_text.h"
 #include "core/process/feature_types.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace rw {
@@ -25,6 +26,9 @@ bool isTurnedFace(const SizedCut& cut) {
 }
 
 QString verbOf(const SizedCut& cut, const ShopWords& words) {
+    if (cut.step->action == Action::Slot && cut.last) {
+        return words("Slot", "插");
+    }
     if (!isTurnedFace(cut)) {
         return words(cut.step->label);
     }
@@ -36,7 +40,9 @@ QString verbOf(const SizedCut& cut, const ShopWords& words) {
 /// What is cut, where the verb leaves that open.
 QString nounOf(const SizedCut& cut, const ShopWords& words) {
     const Action action = cut.step->action;
-    if (isTurnedFace(cut) || (action != Action::Mill && action != Action::Turn && action != Action::Grind)) {
+    constexpr std::array general{Action::Mill,   Action::Turn, Action::Grind,
+                                 Action::Polish, Action::Slot, Action::Broach};
+    if (isTurnedFace(cut) || std::ranges::count(general, action) == 0) {
         return {};
     }
     switch (cut.feature->type) {
@@ -51,7 +57,10 @@ QString nounOf(const SizedCut& cut, const ShopWords& words) {
     case FeatureType::Pocket:
         return words("pocket", "型腔");
     case FeatureType::Keyway:
+    case FeatureType::InternalKeyway:
         return words("keyway", "键槽");
+    case FeatureType::Spline:
+        return words("spline", "花键");
     case FeatureType::OuterDiameter:
         return words("", "外圆");
     case FeatureType::Taper:
@@ -109,8 +118,9 @@ private:
         case Chamfer:
             return {u'C' + lengthText(feature_.width.value_or(0))};
         case GearTeeth:
-        case Spline:
             return teeth();
+        case Spline:
+            return {crossed(qt(cut_.designation), feature_.length)};
         default:
             return {qt(cut_.designation)};
         }
@@ -154,11 +164,10 @@ private:
     QStringList recess() const {
         QStringList phrases{crossed(size(cut_.size.value_or(feature_.width.value_or(0))), feature_.length)};
         const double drawn = feature_.depth.value_or(0);
-        if (cut_.keywayDepth.value_or(drawn) > drawn + 1e-6) {
-            phrases << words_("%1 deep (%2 when the diameter is finished)", "深 %1（直径精加工后为 %2）")
-                           .arg(lengthText(*cut_.keywayDepth), lengthText(drawn));
-        } else {
-            phrases << deep(drawn);
+        phrases << deep(drawn - cut_.stockLeft + cut_.seatStock);
+        if (cut_.seatStock > 0 && cut_.last) {
+            phrases.back() +=
+                words_(" (%1 from the finished diameter)", "（成品深 %1）").arg(lengthText(drawn));
         }
         return phrases;
     }
@@ -176,28 +185,26 @@ private:
     }
 
     QStringList taper() const {
-        const double larger = std::max(feature_.diameter.value_or(0), feature_.endDiameter.value_or(0));
-        const double smaller = std::min(feature_.diameter.value_or(0), feature_.endDiameter.value_or(0));
-        const double left = cut_.size.value_or(larger);
-        const double nearest = std::abs(left - larger) <= std::abs(left - smaller) ? larger : smaller;
-        const double other = larger + smaller - nearest + left - nearest;
+        if (!cut_.size || cut_.step->action == Action::Drill) {
+            return {crossed(diameter(), feature_.length)};
+        }
+        const double farEnd = *cut_.size + feature_.endDiameter.value_or(0) - feature_.diameter.value_or(0);
         return {
-            crossed(words_("Ø%1 to Ø%2", "Ø%1 至 Ø%2").arg(size(left), lengthText(other)), feature_.length)};
+            crossed(words_("%1 to Ø%2", "%1 至 Ø%2").arg(diameter(), lengthText(farEnd)), feature_.length)};
     }
 
     /// A groove is written as its width and the diameter of its root.
     QStringList groove() const {
         const double side = feature_.type == FeatureType::Groove ? -2 : 2;
         const double root = feature_.diameter.value_or(0) + side * feature_.depth.value_or(0);
-        return {lengthText(feature_.width.value_or(0)) + qt(" × Ø") + lengthText(root)};
+        const bool onRoot = cut_.last && !cut_.limits;
+        return {size(feature_.width.value_or(0)) + qt(" × Ø") +
+                limitedText(root, onRoot ? deviationsOf(feature_) : std::nullopt)};
     }
 
     QStringList teeth() const {
         QStringList phrases{qt("m %1").arg(lengthText(feature_.module.value_or(0))),
                             qt("z %1").arg(lengthText(feature_.teeth.value_or(0)))};
-        if (!feature_.module) {
-            phrases.removeFirst();
-        }
         if (cut_.last && feature_.grade) {
             phrases << words_("grade %1", "%1 级").arg(lengthText(*feature_.grade));
         }

@@ -75,7 +75,7 @@ QString workOf(const NamedCut& cut, const NamedCuts& visit, const ShopWords& wor
         }
         return words("Mill", "铣");
     case Action::Turn:
-        return words("Face", "车端面");
+        return words("Turn", "车");
     case Action::Bore:
         return words("Bore", "镗");
     case Action::Drill:
@@ -86,6 +86,17 @@ QString workOf(const NamedCut& cut, const NamedCuts& visit, const ShopWords& wor
         return words("Tap", "攻螺纹");
     case Action::Grind:
         return grindingName(alike, words);
+    case Action::CentreDrill:
+        return words("Drill centre holes", "钻中心孔");
+    case Action::Lap:
+        return words("Lap centre holes", "修研中心孔");
+    case Action::Slot:
+        return cut.type == FeatureType::Spline ? words("Slot spline", "插花键")
+                                               : words("Slot keyway", "插键槽");
+    case Action::Hob:
+        return words("Hob", cut.type == FeatureType::Spline ? "滚花键" : "滚齿");
+    case Action::Shape:
+        return words("Shape teeth", "插齿");
     default:
         return words(cut.step->label);
     }
@@ -100,7 +111,9 @@ QString nameOfCuts(const NamedCuts& all, bool onLathe, const ShopWords& words) {
     }
     // On a lathe, boring and drilling on the axis are part of turning.
     if (const NamedCuts turned = cutsOf(cuts, {Action::Turn, Action::Bore}); onLathe && !turned.empty()) {
-        const bool finishes = sharedStage(turned) == Cut::SemiFinish && sharedStage(all) == Cut::Finish;
+        // Chamfers and grooves show that it is the last turning.
+        const bool finishes = sharedStage(turned) == Cut::SemiFinish &&
+                              !cutsOf(all, {Action::TurnChamfer, Action::Groove, Action::Thread}).empty();
         QStringList names{staged(finishes ? Cut::Finish : sharedStage(turned), words("Turn", "车"), words)};
         if (const NamedCuts milled = cutsOf(cuts, {Action::Mill}); !milled.empty()) {
             names << workOf(milled.front(), cuts, words);

@@ -143,10 +143,14 @@ private:
             return;
         }
         const Feature& feature = *cut.feature;
-        if (isFlatFace(feature) && next) {
+        if (next) {
             cut.stockLeft = next->stockLeft + next->stock;
         }
         if (!cut.size || !takesLimits(feature)) {
+            return;
+        }
+        if (next && next->step->action == Action::Polish && next->size == cut.size) {
+            cut.limits = next->limits;
             return;
         }
         int grade = economicGrades[static_cast<int>(cut.step->cut)];
@@ -187,9 +191,8 @@ private:
     void deepenKeyway(SizedCut& cut, std::size_t position) const {
         const Feature* seat = seatOfKeyway(project_, *cut.feature);
         const SizedCut* turned = cutBefore(seat, position);
-        const double stock = turned && turned->size ? std::abs(*turned->size - *seat->diameter) / 2 : 0;
-        if (cut.feature->depth) {
-            cut.keywayDepth = rounded(*cut.feature->depth + stock, 3);
+        if (turned && turned->size) {
+            cut.seatStock = rounded(std::abs(*turned->size - *seat->diameter) / 2, 3);
         }
     }
 

@@ -27,13 +27,13 @@ struct SizedCut {
     std::optional<Deviations> limits;
     /// The drawing's Ra in µm, on the last cut.
     std::optional<double> roughness;
-    /// What it takes off a flat, and what that keeps for its later cuts.
+    /// What it takes off a flat or a floor, and what that keeps for its later cuts.
     double stock = 0;
     double stockLeft = 0;
     /// Of a flat whose opposite face has been cut by then.
     std::optional<SizeAcross> across;
-    /// Of a keyway: the drawing's depth, and what its diameter has yet to lose on that side.
-    std::optional<double> keywayDepth;
+    /// Of a keyway: what its diameter has yet to lose on that side, and by which it is cut deeper.
+    double seatStock = 0;
 };
 
 /// One entry for each step of a feasible route. It is empty for a stage, for a hand-made operation, and for

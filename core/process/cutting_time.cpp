@@ -317,9 +317,7 @@ private:
     std::vector<Message>* lines_;
 };
 
-} // namespace
-
-std::vector<double Cutting::*> inputsOf(Formula formula) {
+std::vector<double Cutting::*> cutInputsOf(Formula formula) {
     using C = Cutting;
     switch (formula) {
     case Formula::Turning:
@@ -348,6 +346,16 @@ std::vector<double Cutting::*> inputsOf(Formula formula) {
         break;
     }
     return {&C::length, &C::width, &C::stock, &C::speed, &C::feed, &C::depthOfCut};
+}
+
+} // namespace
+
+std::vector<double Cutting::*> inputsOf(Formula formula) {
+    std::vector<double Cutting::*> inputs = cutInputsOf(formula);
+    if (formula != Formula::TraverseGrinding && formula != Formula::SurfaceGrinding) {
+        inputs.insert(inputs.end(), {&Cutting::leadIn, &Cutting::overrun});
+    }
+    return inputs;
 }
 
 Formula formulaOf(const std::string& process) {

@@ -39,8 +39,11 @@ bool isNeedless(const ChainSteps& steps, const std::vector<PlannedChain>& planne
                                [&](const PlannedChain& other) { return covers(steps, other.actions); });
 }
 
+/// Polishing gives no size, so it does not count.
 bool endsInGrinding(const PlannedChain& chain) {
-    return grinds(chain.actions.back()->action);
+    return std::ranges::any_of(chain.actions, [](const ChainStep* step) {
+        return step->action == Action::Grind || step->action == Action::GrindTeeth;
+    });
 }
 
 /// A chain that cuts a surface as it would be cut on the axis does not serve off it, nor one for the outside
@@ -175,6 +178,7 @@ FeaturePlan Planner::plan(int index, const Siting& siting) const {
     FeaturePlan result;
     planChains(job, wanted[0], result);
     if (result.chains.empty()) {
+        result.fellBack = !wanted[0].empty();
         planChains(job, wanted[1], result);
     }
     if (result.chains.empty()) {
@@ -244,7 +248,9 @@ Feature Planner::sizedFeature(const Feature& feature, bool turned) const {
     if (feature.type == Countersink && !sized.endDiameter && bore < sized.diameter) {
         sized.endDiameter = bore;
     } else if (isTaperBore(feature) && !sized.blankDiameter &&
-               bore < std::max(sized.diameter, sized.endDiameter)) {
+               bore < std::max(sized.diameter, sized.endDiameter) &&
+               bore > std::min(*sized.diameter, *sized.endDiameter) / 2) {
+        // A much smaller hole is drilled out first.
         sized.blankDiameter = bore;
     } else if (turned && !sized.diameter && (feature.type == Chamfer || feature.type == Radius)) {
         sized.diameter = round.value_or(*sized.length / std::numbers::pi);

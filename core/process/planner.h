@@ -56,6 +56,8 @@ struct FeaturePlan {
     std::vector<PlannedChain> chains;
     Findings findings;
     std::vector<LackingChain> lacking;
+    /// None of the chains that its siting or its hardening ask for could be had.
+    bool fellBack = false;
 };
 
 /// What the shape of the whole part says about one of its features.

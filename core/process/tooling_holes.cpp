@@ -29,7 +29,9 @@ bool isMultipleOf(double size, double step) {
 Opening tapDrillFor(double diameter, double pitch) {
     const double least = diameter - 1.1 * pitch;
     if (isMultipleOf(diameter, 0.1) && isMultipleOf(pitch, 0.05)) {
-        return {least, diameter - 0.92 * pitch};
+        // The charts round a half to the even tenth: 6.8 for M8, and 10.2 for M12.
+        const double charted = std::nearbyint(rounded(10 * (diameter - pitch), 3)) / 10;
+        return {least, diameter - 0.92 * pitch, pitch < 0.5 ? diameter - pitch : charted};
     }
     // Inch drills come in coarser steps. The charts name one near to a 75 % thread, and for 9/16-18
     // and 5/8-18 that is only 0.84 pitch under size.

@@ -17,7 +17,8 @@ TEST(Chains, TheBundledTablesAreSound) {
     const Project part;
     const ProcessTables tables(part, bundledKnowledge());
     EXPECT_EQ(textOf(tables.faults()), "");
-    EXPECT_EQ(tables.materials(), (Names{"steel", "cast iron", "aluminium", "stainless steel"}));
+    EXPECT_EQ(tables.materials(), (Names{"steel", "cast iron", "aluminium", "stainless steel", "alloy steel",
+                                         "bronze", "brass", "plastics"}));
 }
 
 TEST(Chains, ALooseHoleIsOnlyDrilled) {
@@ -29,7 +30,7 @@ TEST(Chains, ALooseHoleIsOnlyDrilled) {
 TEST(Chains, SeveralBecomeAnAlternative) {
     const Project part = derived(partWith({hole("H", 16, 8)}));
     EXPECT_EQ(namesOf(part), (Names{"Drill Ø15.75: H", "Ream Ø16: H", "Drill Ø12: H", "Rough bore Ø14.5: H",
-                                    "Semi-finish bore Ø16: H"}));
+                                    "Finish bore Ø16: H"}));
     EXPECT_EQ(part.alternatives.at(0).chains, (std::vector<Names>{{"H.1", "H.2"}, {"H.3", "H.4", "H.5"}}));
 }
 
@@ -61,8 +62,8 @@ TEST(Chains, WhatIsMissingIsNamed) {
     part.features = {plane("P")};
     part.features[0].length = 2000;
     EXPECT_SAYS(reportOn(part), "no machine for milling that takes a part of 2000 mm");
-    part.material = "brass";
-    EXPECT_SAYS(reportOn(part), "no cutting data for the material brass");
+    part.material = "titanium";
+    EXPECT_SAYS(reportOn(part), "no cutting data for the material titanium");
 }
 
 TEST(Chains, AnImpossibleSizeNamesItsFeature) {
@@ -95,6 +96,32 @@ TEST(Chains, ASenselessChainIsPassedOver) {
         {"plane", {"tap"}}, {"plane", {"finish mill", "rough mill"}}, {"plane", {"finish mill"}}};
     EXPECT_EQ(namesOf(derived(part)), Names{"Finish mill: P"});
     EXPECT_SAYS(reportOn(part), "Chain 2 is not used. Rough mill cannot follow Finish mill.");
+}
+
+TEST(Chains, AGradeIsKnownByItsFamily) {
+    const std::vector<std::pair<const char*, std::vector<const char*>>> families{
+        {"steel", {"Steel", "45", "45钢", "20", "Q235A", "C45", "1018", "ZG310-570", "Cast steel", "钢"}},
+        {"alloy steel",
+         {"40Cr", "42CrMo", "42CrMo4", "20CrMnTi", "38CrMoAl", "65Mn", "GCr15", "4140", "合金钢"}},
+        {"cast iron", {"HT200", "QT500-7", "Grey iron HT200"}},
+        {"stainless steel", {"304", "316L", "2Cr13", "1Cr18Ni9Ti"}},
+        {"aluminium", {"6061", "7075-T6", "2A12", "ZL104", "Aluminum"}},
+        {"bronze", {"ZCuSn10Zn2", "Tin bronze ZCuSn10Zn2", "ZCuAl10Fe3", "CuSn8", "QSn6.5-0.1", "青铜"}},
+        {"brass", {"H62", "HPb59-1", "CuZn39Pb3", "黄铜"}},
+        {"plastics", {"POM", "PA66", "PTFE", "Nylon 1010", "尼龙", "Plastic"}},
+        {"Inconel 718", {"Inconel 718"}}};
+    Project part;
+    for (const auto& [family, grades] : families) {
+        for (const char* grade : grades) {
+            part.material = grade;
+            EXPECT_EQ(ProcessTables(part, bundledKnowledge()).material(), family) << grade;
+        }
+    }
+    part.material = "40Cr";
+    part.knowledge.cuttingData = {{.material = "steel"}};
+    EXPECT_EQ(ProcessTables(part, bundledKnowledge()).material(), "steel");
+    part.knowledge.cuttingData.push_back({.material = "40Cr"});
+    EXPECT_EQ(ProcessTables(part, bundledKnowledge()).material(), "40Cr");
 }
 
 } // namespace

@@ -68,9 +68,9 @@ TEST(FeatureSheets, ReadInChinese) {
 
 TEST(FeatureSheets, FaultsAreNamed) {
     const ImportResult result =
-        importSheet("Feature,Type,Depth (mm),Lies on\nA,gear,3,\nB,slot,3,Z\nC,,3,\n");
+        importSheet("Feature,Type,Depth (mm),Lies on\nA,knurl,3,\nB,slot,3,Z\nC,,3,\n");
     ASSERT_EQ(result.errors.size(), 3U);
-    EXPECT_SAYS(result.errors[0].message.text(), "\"gear\" is not one of");
+    EXPECT_SAYS(result.errors[0].message.text(), "\"knurl\" is not one of");
     EXPECT_SAYS(result.errors[1].message.text(), "needs a type");
     EXPECT_SAYS(result.errors[2].message.text(), "there is no feature Z");
 }

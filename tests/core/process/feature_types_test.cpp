@@ -18,13 +18,19 @@ Feature featureOfRow(std::size_t row) {
                         .width = 10,
                         .depth = 4,
                         .counterboreDiameter = 18,
-                        .counterboreDepth = 2};
-    for (const SizeMember size : descriptorOf(feature.type).required) {
-        feature.*size = usual.*size;
+                        .counterboreDepth = 2,
+                        .endDiameter = 8,
+                        .radius = 2,
+                        .module = 2};
+    for (const FeatureSize& size : featureSizes()) {
+        if (useOf(feature.type, size.member) != SizeUse::Unused) {
+            feature.*size.member = usual.*size.member;
+        }
     }
-    if (feature.type == FeatureType::Chamfer) {
+    if (feature.type == FeatureType::Chamfer || feature.type == FeatureType::EndFace) {
         feature.width = 1;
-        feature.length = 60;
+    } else if (feature.type == FeatureType::CentreHole) {
+        feature.diameter = 2.5;
     }
     return feature;
 }

@@ -48,7 +48,7 @@ std::pair<double, double> speedAndFeedIn(const Project& part) {
 
 TEST(Presets, ServeOnlyTheMaterialThatTheyName) {
     const std::vector<std::pair<const char*, std::vector<const char*>>> cases{
-        {"steel",
+        {"steel, alloy steel",
          {"Steel", "Low Carbon Steel - Slotting", "MildSteel_rough", "AISI 4140", "1018", "C45", "S235JR",
           "42CrMo4", "45钢", "45#", "Q235 粗加工", "碳鋼", "Baustahl", "Vergütungsstähle", "Steel 30 HRC",
           "Steel 420 MPa", "ＳＴＥＥＬ", "ISO P"}},
@@ -60,14 +60,16 @@ TEST(Presets, ServeOnlyTheMaterialThatTheyName) {
          {"Alu 6061", "Aluminum", "6061-T6", "Al7075 finishing", "AlMg3", "铝", "铝合金精加工", "2A12",
           "Cast aluminium", "Aluguss", "Alu 1050", "Alu, not for steel", "Non-ferrous"}},
         {"cast iron", {"Cast Iron", "Grauguss", "EN-GJL-250", "HT200", "球墨铸铁"}},
-        {"steel, aluminium", {"Steel / Aluminium"}},
-        {"steel, cast iron, aluminium, stainless steel",
+        {"bronze", {"Aluminium bronze", "铝青铜", "CuSn8"}},
+        {"brass", {"Brass 360"}},
+        {"plastics", {"Plastics", "塑料"}},
+        {"steel, aluminium, alloy steel", {"Steel / Aluminium"}},
+        {"steel, cast iron, aluminium, stainless steel, alloy steel, bronze, brass, plastics",
          {"", "Default preset", "Preset 2", "Roughing", "Slotting 6000 rpm", "默认预设", "Schlichten"}},
-        {"", {"Hardwood",   "Walnut",        "Sperrholz",      "硬木",         "Acrylic",
-              "Nylon 1010", "PA 1010",       "Ti-6Al-4V",      "Brass 360",    "Aluminium bronze",
-              "铝青铜",     "玻璃钢",        "Hardened steel", "Steel 58 HRC", "Tool Steel",
-              "D2 steel",   "Werkzeugstahl", "Stahl gehärtet", "淬火钢",       "Ironwood",
-              "Дуб",        "Inconel 718",   "F1000 S18000"}}};
+        {"", {"Hardwood",     "Walnut",     "Sperrholz", "硬木",          "Acrylic",
+              "Nylon 1010",   "PA 1010",    "Ti-6Al-4V", "玻璃钢",        "Hardened steel",
+              "Steel 58 HRC", "Tool Steel", "D2 steel",  "Werkzeugstahl", "Stahl gehärtet",
+              "淬火钢",       "Ironwood",   "Дуб",       "Inconel 718",   "F1000 S18000"}}};
     for (const auto& [materials, names] : cases) {
         for (const char* name : names) {
             EXPECT_EQ(servedBy(name), materials) << name;
@@ -173,6 +175,13 @@ TEST(Presets, KeysOfTheSameNameInAnotherFormAreKept) {
         EXPECT_EQ(saved.reach, 30);
         EXPECT_EQ(saved.extras.at(1), std::pair(std::string("reach_"), part.tools[0].extras.at(1).second));
     }
+}
+
+TEST(Presets, ServeAGradeOfTheirFamily) {
+    EXPECT_TRUE(presetServes("Steel", "40Cr"));
+    EXPECT_TRUE(presetServes("Steel", "20"));
+    EXPECT_TRUE(presetServes("Plastics", "POM"));
+    EXPECT_FALSE(presetServes("Acrylic", "POM"));
 }
 
 } // namespace

@@ -135,9 +135,12 @@ bool toolsFitHole(const Feature& hole, const Work& work) {
 
 bool toolFitsRecess(const Feature& feature, const Done& done) {
     const bool walled = feature.type == FeatureType::Slot || feature.type == FeatureType::Pocket ||
-                        feature.type == FeatureType::Keyway || feature.type == FeatureType::Groove;
-    return !walled || (done.tool->diameter <= feature.width &&
-                       done.tool->fluteLength.value_or(*feature.depth) >= feature.depth);
+                        feature.type == FeatureType::Keyway || feature.type == FeatureType::Groove ||
+                        feature.type == FeatureType::InternalGroove ||
+                        feature.type == FeatureType::InternalKeyway;
+    return !walled || done.tool->type.ends_with("wheel") ||
+           (done.tool->diameter <= feature.width &&
+            done.tool->fluteLength.value_or(*feature.depth) >= feature.depth);
 }
 
 bool meetsTolerance(const Feature& feature, const Work& work) {
@@ -145,21 +148,22 @@ bool meetsTolerance(const Feature& feature, const Work& work) {
     const Done* last = nullptr;
     for (const Done& done : work) {
         if (const auto key = readStepKey(done.operation->derived.key);
-            key && key->step->key != "counterbore") {
+            key && key->step->action != Action::Counterbore && key->step->action != Action::Lap &&
+            (feature.type != FeatureType::ExternalThread || key->step->action == Action::Thread)) {
             steps.push_back(key->step->action == Action::Drill ? "drill" : key->step->key);
             last = &done;
         }
     }
     const auto proves = [&](const MethodChain& chain) {
-        return chain.surface == descriptorOf(feature.type).surface &&
-               chain.grade <= feature.grade.value_or(18) &&
+        return chain.surface == surfaceOf(feature) && chain.grade <= feature.grade.value_or(18) &&
                chain.roughness <= feature.roughness.value_or(100) &&
                (chain.steps == steps ||
                 (steps.front() == "drill" &&
                  std::equal(steps.begin() + 1, steps.end(), chain.steps.begin(), chain.steps.end())));
     };
     return last && std::ranges::any_of(bundledKnowledge().chains, proves) &&
-           (steps.back() == "tap" || last->machine->finestGrade <= feature.grade.value_or(18));
+           (steps.back() == "tap" || feature.type == FeatureType::CentreHole ||
+            last->machine->finestGrade <= feature.grade.value_or(18));
 }
 
 } // namespace
@@ -197,7 +201,7 @@ std::string machinistsObjections(const Project& part, const Steps& route) {
             if (done.tool && !toolFitsRecess(feature, done)) {
                 faults += done.operation->id + " has a tool that does not fit\n";
             }
-            if (done.tool && hardening != part.stages.end() &&
+            if (done.tool && hardening != part.stages.end() && done.tool->type != "centre lap" &&
                 done.tool->type.ends_with("wheel") != (done.at > work.at(hardening->id).front().at)) {
                 faults += done.operation->id + " is on the wrong side of hardening\n";
             }

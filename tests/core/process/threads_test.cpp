@@ -1,5 +1,6 @@
 #include "core/process/feature_sizes.h"
-#include "tests/core/process/deriving.h"
+#include "core/process/thread_names.h"
+#include "tests/core/process/planning.h"
 
 namespace rw::test {
 namespace {
@@ -72,6 +73,55 @@ TEST(Threads, ATapGoesAsDeepAsItsReach) {
     EXPECT_EQ(tapDrillOf(part), "8.5");
     part.tools[0].type = "left-hand tap";
     EXPECT_SAYS(reportOn(part), "no tap of 10 mm");
+}
+
+TEST(Threads, NamesAreRead) {
+    const std::vector<std::tuple<const char*, double, double>> names{
+        {"M16x1.5", 16, 1.5},          {"M16 × 1.5-6H/6g", 16, 1.5},    {"m8-6H", 8, 0},
+        {"1/4-20 UNC", 6.35, 1.27},    {"1/4\"-20 UNC-2B", 6.35, 1.27}, {"1/4 UNF", 6.35, 0.907},
+        {"#8-32", 4.166, 0.794},       {"10-24 UNC", 4.826, 1.058},     {"No. 2-56", 2.184, 0.454},
+        {"0-80", 1.524, 0.318},        {"1-8 UNC", 25.4, 3.175},        {"1-1/4-7", 31.75, 3.629},
+        {"1/2-28 UNEF", 12.7, 0.907},  {".375-16", 9.525, 1.588},       {"G1/2", 20.955, 1.814},
+        {"G 1 1/4 A", 41.91, 2.309},   {"Rp3/4", 26.441, 1.814},        {"Rc1/8", 9.728, 0.907},
+        {"1/2-14 NPT", 21.336, 1.814}, {"NPT1", 33.401, 2.209}};
+    for (const auto& [name, diameter, pitch] : names) {
+        const ThreadName thread = readThreadName(name).value_or(ThreadName());
+        EXPECT_NEAR(thread.diameter, diameter, 0.001) << name;
+        EXPECT_NEAR(thread.pitch.value_or(0), pitch, 0.001) << name;
+    }
+    for (const char* name :
+         {"", "M", "M0", "M8x", "Tr20x4", "G5/16", "1/2-13 NPT", "1/4", "1/4-20 BSW", "1/0-20", "#14-20"}) {
+        EXPECT_FALSE(readThreadName(name)) << name;
+    }
+}
+
+TEST(Threads, ANameGivesTheSizesAndTheTapDrill) {
+    Project part = partWith({{.id = "H", .type = FeatureType::ThreadedHole, .depth = 12, .thread = "G1/4"}});
+    part.tools.push_back({.id = "G", .type = "tap", .diameter = 13.16, .pitch = 1.337});
+    EXPECT_EQ(leadOf(part), "Drill Ø11.8, Tap G1/4");
+    part.features[0].thread = "Rc1/4";
+    EXPECT_SAYS(leadOf(part), "no taper pipe tap of 13.16 mm");
+    part.tools.back().type = "taper pipe tap";
+    EXPECT_EQ(leadOf(part), "Drill Ø11, Tap Rc1/4");
+    part.features[0].diameter = 6.35;
+    EXPECT_SAYS(reportOn(part), "the thread Rc1/4 has a diameter of 13.157 mm");
+    part.features[0].thread = "Tr20x4";
+    EXPECT_SAYS(reportOn(part), "Feature H: the thread \"Tr20x4\" is not understood");
+}
+
+TEST(Threads, ALeftHandOneNeedsItsOwnTap) {
+    for (const char* name : {"M8 LH", "M8x1.25-6H-LH", "M8左"}) {
+        Project part =
+            partWith({{.id = "H", .type = FeatureType::ThreadedHole, .depth = 12, .thread = name}});
+        EXPECT_SAYS(leadOf(part), "no left-hand tap of 8 mm");
+        part.tools.push_back({.id = "L", .type = "left-hand tap", .diameter = 8});
+        EXPECT_EQ(lastStepOf(part).options.at(0).tool, "L");
+    }
+}
+
+TEST(Threads, ALargeOneOnTheAxisIsTurned) {
+    EXPECT_EQ(leadOf({.type = FeatureType::ThreadedHole, .depth = 20, .thread = "M48x1.5"}, onTheAxis),
+              "Drill Ø30, Rough bore Ø45, Finish bore Ø46.5, Turn thread M48x1.5");
 }
 
 } // namespace

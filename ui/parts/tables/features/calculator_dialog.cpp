@@ -31,13 +31,20 @@ QComboBox* newWordBox(const char* name, const Words& words) {
 
 /// The process that a tool's type suggests.
 QString processForTool(const Tool& tool) {
-    const std::array<std::pair<const char*, const char*>, 7> hints{{{"face", "face milling"},
-                                                                    {"mill", "end milling"},
-                                                                    {"ream", "reaming"},
-                                                                    {"tap", "tapping"},
-                                                                    {"boring", "boring"},
-                                                                    {"groov", "grooving"},
-                                                                    {"turn", "turning"}}};
+    const std::array<std::pair<const char*, const char*>, 14> hints{{{"face", "face milling"},
+                                                                     {"hob", "hobbing"},
+                                                                     {"shaper", "gear shaping"},
+                                                                     {"slotting", "slotting"},
+                                                                     {"broach", "broaching"},
+                                                                     {"threading", "threading"},
+                                                                     {"countersink", "countersinking"},
+                                                                     {"internal groov", "internal grooving"},
+                                                                     {"mill", "end milling"},
+                                                                     {"ream", "reaming"},
+                                                                     {"tap", "tapping"},
+                                                                     {"boring", "boring"},
+                                                                     {"groov", "grooving"},
+                                                                     {"turn", "turning"}}};
     for (const auto& [word, process] : hints) {
         if (tool.type.find(word) != std::string::npos) {
             return QLatin1String(process);
@@ -121,6 +128,8 @@ void CalculatorDialog::addFigures() {
     figures_ = {{&Cutting::diameter, addNumber("diameter", tr("&Diameter D:"), mm, 10, 2)},
                 {&Cutting::endDiameter, addNumber("endDiameter", tr("Diameter &after the cut:"), mm, 8, 2)},
                 {&Cutting::length, addNumber("length", tr("&Length of cut L:"), mm, 30, 1)},
+                {&Cutting::leadIn, addNumber("leadIn", tr("L&ead-in:"), mm, 0, 1)},
+                {&Cutting::overrun, addNumber("overrun", tr("&Overrun:"), mm, 0, 1)},
                 {&Cutting::width, addNumber("width", tr("&Width W:"), mm, 10, 1)},
                 {&Cutting::stock, addNumber("stock", tr("Stoc&k h:"), mm, 1, 2)},
                 {&Cutting::teeth, addNumber("teeth", tr("&Teeth z:"), {}, 4, 0)},
@@ -159,9 +168,9 @@ void CalculatorDialog::showProcess() {
     }
     const bool mills = formula == Formula::FaceMilling || formula == Formula::EndMilling;
     boxOf(&Cutting::feed)
-        .setSuffix(u' ' + (mills                                 ? tr("mm/tooth")
-                           : formula == Formula::SurfaceGrinding ? tr("mm/stroke")
-                                                                 : tr("mm/r")));
+        .setSuffix(u' ' + (mills                      ? tr("mm/tooth")
+                           : hasSpindleSpeed(formula) ? tr("mm/r")
+                                                      : tr("mm/stroke")));
     ownFeed_ = false;
     takeCuttingData(false);
     calculate();
@@ -178,8 +187,9 @@ void CalculatorDialog::takeCuttingData(bool feedOnly) {
     const Cutting now = cutting();
     const QSignalBlocker blocker(boxOf(&Cutting::feed));
     boxOf(&Cutting::feed)
-        .setValue(now.formula == Formula::Tapping ? coarsePitch(now.diameter).value_or(0)
-                                                  : feedFor(rates, now.diameter));
+        .setValue(now.formula == Formula::Tapping || now.formula == Formula::Threading
+                      ? coarsePitch(now.diameter).value_or(0)
+                      : feedFor(rates, now.diameter));
     if (!feedOnly) {
         boxOf(&Cutting::speed).setValue(rates.speed);
         boxOf(&Cutting::depthOfCut).setValue(rates.depthOfCut.value_or(0));

@@ -7,10 +7,31 @@
 #include "ui/frame/shell/shell.h"
 #include "ui/kit/widgets/appearance.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace rw {
 namespace {
+
+/// Where the operation's method on that machine differs from what the formulas give.
+QStringList departuresFrom(const TimedOption& option, const Operation& operation) {
+    const auto method = std::ranges::find_if(operation.methods, [&](const Method& one) {
+        return std::ranges::count(one.machines, option.machine) > 0;
+    });
+    if (method == operation.methods.end()) {
+        return {FormulaPage::tr("The operation is not offered this machine.")};
+    }
+    QStringList lines;
+    const double used = cuttingSeconds(*method, option.machine, option.tool);
+    if (std::abs(used - secondsOf(option.cutting)) > 0.1) {
+        lines << FormulaPage::tr("The operation has %1 s instead.").arg(shownNumber(used));
+    }
+    if (std::abs(method->auxiliarySeconds - option.auxiliarySeconds) > 0.1) {
+        lines << FormulaPage::tr("The operation has %1 s of auxiliary time instead.")
+                     .arg(shownNumber(method->auxiliarySeconds));
+    }
+    return lines;
+}
 
 QStringList formulaLines(const Project& project, const Operation& operation) {
     constexpr std::size_t mostOptions = 60;
@@ -27,12 +48,8 @@ QStringList formulaLines(const Project& project, const Operation& operation) {
         for (const Message& line : workingsOf(option)) {
             lines << QStringLiteral("    ") + translated(line);
         }
-        const double used = operation.methods.empty()
-                                ? 0
-                                : cuttingSeconds(operation.methods.front(), option.machine, option.tool);
-        if (std::abs(used - secondsOf(option.cutting)) > 0.1) {
-            lines << QStringLiteral("    ") +
-                         FormulaPage::tr("The operation has %1 s instead.").arg(shownNumber(used));
+        for (const QString& line : departuresFrom(option, operation)) {
+            lines << QStringLiteral("    ") + line;
         }
     }
     return lines;

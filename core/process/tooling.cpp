@@ -107,7 +107,9 @@ std::string diameterText(double diameter) {
 std::string threadText(const Feature& thread) {
     const std::optional<ThreadName> name = readThreadName(thread.thread);
     const bool told = (name && name->pitch) || coarsePitch(*thread.diameter) == thread.pitch;
-    return (name ? thread.thread : "M" + numberText(*thread.diameter)) +
+    const bool metric =
+        rounded(*thread.diameter, 1) == *thread.diameter && rounded(*thread.pitch, 2) == *thread.pitch;
+    return (name ? thread.thread : (metric ? "M" : "Ø") + numberText(*thread.diameter)) +
            (told ? "" : "×" + numberText(*thread.pitch));
 }
 

@@ -104,7 +104,7 @@ TooledStep turnThread(const ChainStep& step, const Feature& thread, double lengt
 
 /// "Ø11.8"
 std::string diameterText(double diameter);
-/// As the drawing names it, or else "M16×1.5".
+/// As the drawing names it, or else "M16×1.5"; "Ø4.166×0.794" for sizes that are not metric.
 std::string threadText(const Feature& thread);
 /// The path of an end mill that clears a floor in strips of this length.
 double clearingPath(double length, double width, double toolDiameter);

@@ -13,9 +13,12 @@ namespace {
 enum class Recess { Step, Slot, Pocket };
 
 TooledStep grindFlat(const StockLayer& layer, double length, double width) {
+    // The wheel runs off the work on every side.
+    constexpr double overtravel = 25;
     TooledStep tooled{&layer.step, "surface grinding", "surface grinding"};
-    tooled.offer(layer.job.shop.require({ToolKind::SurfaceWheel}),
-                 [&](double) { return Cutting{.length = length, .width = width, .stock = layer.stock}; });
+    tooled.offer(layer.job.shop.require({ToolKind::SurfaceWheel}), [&](double) {
+        return Cutting{.length = length + overtravel, .width = width + overtravel, .stock = layer.stock};
+    });
     return tooled;
 }
 

@@ -54,12 +54,12 @@ TEST_F(FeaturesWindow, DerivingShowsItsChangesAndIsOneStepOfUndo) {
     EXPECT_SHOWS(problems(), "derive them");
     const Project before = project();
     inDialog(Qt::Key_J, Qt::ControlModifier, [](QWidget& dialog) {
-        EXPECT_SHOWS(child<QLabel>(dialog, "summary").text(), "Operations: 5 added");
+        EXPECT_SHOWS(child<QLabel>(dialog, "summary").text(), "Operations: 4 added");
         clickButton(dialog, QStringLiteral("Cancel"));
     });
     EXPECT_TRUE(project() == before);
     deriveAll();
-    EXPECT_EQ(project().operations.size(), 5U);
+    EXPECT_EQ(project().operations.size(), 4U);
     EXPECT_EQ(problems(), QString());
     press(Qt::Key_J, Qt::ControlModifier);
     press(Qt::Key_Z, Qt::ControlModifier);

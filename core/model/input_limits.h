@@ -13,6 +13,9 @@ inline constexpr std::size_t stages = 100;
 /// Of one feature.
 inline constexpr std::size_t tolerances = 20;
 inline constexpr std::size_t workholding = 200;
+/// Of one machine.
+inline constexpr std::size_t travelAxes = 3;
+inline constexpr std::size_t gearSpeeds = 100;
 inline constexpr std::size_t groups = 10'000;
 /// Of each kind: machines, tools, setups.
 inline constexpr std::size_t resources = 50'000;

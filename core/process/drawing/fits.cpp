@@ -117,10 +117,14 @@ bool isThreadClass(const std::string& text) {
            (text.size() == 4 && isMetric(0) && isMetric(2));
 }
 
-std::optional<double> tolerancedSize(const Feature& feature) {
+bool limitsAreOnDiameter(const Feature& feature) {
     // The diameter of a keyway is that of its shaft or bore.
     const bool keyway = feature.type == FeatureType::Keyway || feature.type == FeatureType::InternalKeyway;
-    return feature.diameter && !keyway ? feature.diameter : feature.width;
+    return feature.diameter && !keyway;
+}
+
+std::optional<double> tolerancedSize(const Feature& feature) {
+    return limitsAreOnDiameter(feature) ? feature.diameter : feature.width;
 }
 
 std::optional<Deviations> deviationsOf(const Feature& feature) {

@@ -22,6 +22,7 @@ bool isFitClass(const std::string& text);
 bool isThreadClass(const std::string& text);
 bool isThread(FeatureType type);
 
+bool limitsAreOnDiameter(const Feature& feature);
 /// The size that its fit or limits are on: its diameter, or else its width.
 std::optional<double> tolerancedSize(const Feature& feature);
 /// Those of its fit, or else its own. Of its own, one that is absent is zero.

@@ -1,6 +1,7 @@
 #include "core/io/files/files.h"
 #include "core/io/files/project_file.h"
 #include "core/io/files/shop_file.h"
+#include "core/model/format_version.h"
 #include "core/model/route_check.h"
 #include "core/model/swarm_setting_table.h"
 #include "core/model/validation.h"
@@ -27,6 +28,10 @@ std::string versionOneBytes() {
 
 std::string versionTwoBytes() {
     return readFile(test::sourcePath("tests/data/version-2.rwp"));
+}
+
+std::string drawingBytes() {
+    return readFile(test::sourcePath("tests/data/version-2-drawing.rwp"));
 }
 
 int versionOf(const std::string& text) {
@@ -80,6 +85,18 @@ TEST(Versions, TheirFilesHaveEveryKeyThatTheReaderKnowsAndNoOther) {
     std::set<std::string> used;
     collectFileKeys(Json::parse(versionOneBytes()), "", used);
     collectFileKeys(Json::parse(versionTwoBytes()), "", used);
+    collectFileKeys(Json::parse(drawingBytes()), "", used);
+    // What deriving last wrote has the keys of what it wrote.
+    for (const auto& [list, record] :
+         {std::pair<std::string, std::string>{"setups[].", "rules.derived_setups[]."},
+          {"together[].", "rules.derived_groups[]."},
+          {"operations[].methods[].", "operations[].derived.more_methods[]."}}) {
+        for (const std::string& key : known) {
+            if (key.starts_with(list)) {
+                used.insert(record + key.substr(list.size()));
+            }
+        }
+    }
     used.insert(
         {"operations[].derived.method.auxiliary_seconds", "operations[].derived.method.preparation_seconds"});
     // Added to version 1 since its file was written.
@@ -128,6 +145,73 @@ TEST(VersionOne, KeepsAKeyOfVersionTwoWithoutUsingItAndSaysSo) {
     EXPECT_EQ(raised["together_"], file["together"]);
     EXPECT_EQ(raised["operations"][2]["skip_"], true);
     EXPECT_FALSE(parseProject(raised.dump()).operations[2].skip);
+}
+
+TEST(VersionOne, KeepsTheKeysOfADrawingWithoutUsingThem) {
+    Json file = Json::parse(drawingBytes());
+    file["version"] = 1;
+    file["features"] = {file["features"][1]};
+    file["features"][0]["origin"] = "Made in Ningbo";
+    file.erase("stages");
+    Project project = parseProject(file.dump());
+    EXPECT_FALSE(project.blank || project.machines[0].swing || project.tools[0].toBuy);
+    EXPECT_EQ(project.features[0].fit, "");
+    EXPECT_EQ(Json::diff(file, Json::parse(projectText(project))).dump(), "[]");
+
+    project.features[0].origin = {1, 2, 3};
+    const Json raised = Json::parse(projectText(project));
+    EXPECT_EQ(raised["version"], 2);
+    EXPECT_EQ(raised["features"][0]["origin_"], "Made in Ningbo");
+    EXPECT_FALSE(parseProject(raised.dump()).blank);
+}
+
+TEST(VersionTwo, ADrawingSavesToEqualContent) {
+    EXPECT_EQ(Json::diff(Json::parse(drawingBytes()), Json::parse(projectText(parseProject(drawingBytes()))))
+                  .dump(),
+              "[]");
+}
+
+TEST(VersionTwo, IsWrittenForEachKeyOfADrawingOrOfTheShopsPractice) {
+    const Json drawing = Json::parse(drawingBytes());
+    const Json plain =
+        Json::parse(R"({"format": "routewright-project", "version": 2, "machines": [{"id": "M"}],
+        "tools": [{"id": "T"}], "setups": [{"id": "S"}], "features": [{"id": "F"}], "stages": [{"id": "H"}]})");
+    const auto versionWith = [&](const std::string& place, const Json& value) {
+        Json file = plain;
+        file[Json::json_pointer(place)] = value;
+        return versionOf(projectText(parseProject(file.dump())));
+    };
+    const auto expectEachRaises = [&](const std::string& place, const Json& entries,
+                                      std::span<const std::string_view> keys) {
+        for (const std::string_view name : keys) {
+            const std::string key(name);
+            const auto entry =
+                std::ranges::find_if(entries, [&](const Json& one) { return one.contains(key); });
+            ASSERT_NE(entry, entries.end()) << key;
+            EXPECT_EQ(versionWith(place + key, entry->at(key)), 2) << key;
+        }
+    };
+    EXPECT_EQ(versionWith("/name", "Plain"), 1);
+    expectEachRaises("/machines/0/", drawing["machines"], addedKeys::machine);
+    expectEachRaises("/tools/0/", drawing["tools"], addedKeys::tool);
+    expectEachRaises("/setups/0/", drawing["setups"], std::span(addedKeys::setup).last(2));
+    expectEachRaises("/features/0/", drawing["features"], addedKeys::feature);
+    expectEachRaises("/rules/", Json::array({drawing["rules"]}), addedKeys::rules);
+    expectEachRaises("/knowledge/", Json::array({drawing["knowledge"]}), addedKeys::knowledge);
+    EXPECT_EQ(versionWith("/blank", drawing["blank"]), 2);
+    EXPECT_EQ(versionWith("/operations", drawing["operations"]), 2);
+    EXPECT_EQ(versionWith("/features/0/type", "centre-hole"), 2);
+    EXPECT_EQ(versionWith("/stages/0/kind", "washing"), 2);
+    EXPECT_EQ(versionWith("/stages/0/after", "blank"), 2);
+}
+
+TEST(VersionTwo, AShopKeepsItsPracticeAndNotWhatWasProposedForOnePart) {
+    const Project part = parseProject(drawingBytes());
+    const Project shop = parseShop(shopText(part));
+    EXPECT_EQ(shop.machines, part.machines);
+    EXPECT_EQ(shop.knowledge, part.knowledge);
+    EXPECT_THAT(shop.setups, testing::IsEmpty());
+    EXPECT_FALSE(shop.blank);
 }
 
 TEST(VersionTwo, KeepsItsPrice) {
@@ -187,7 +271,14 @@ TEST(Schema, HasTheChoicesAndRangesOfTheReader) {
     const Json parts = projectSchema()["$defs"];
     EXPECT_EQ(parts["feature"]["properties"]["type"]["enum"], Json(featureTypeKeys));
     EXPECT_EQ(parts["stage"]["properties"]["kind"]["enum"], Json(stageKindKeys));
-    EXPECT_EQ(parts["stage"]["properties"]["after"]["enum"], Json(cutKeys));
+    Json places(cutKeys);
+    places.push_back("blank");
+    EXPECT_EQ(parts["stage"]["properties"]["after"]["enum"], places);
+    EXPECT_EQ(parts["tolerance"]["properties"]["kind"]["enum"], Json(toleranceKindKeys));
+    EXPECT_EQ(parts["blank"]["properties"]["kind"]["enum"], Json(blankKindKeys));
+    EXPECT_EQ(parts["workholding"]["properties"]["kind"]["enum"], Json(workholdingKindKeys));
+    EXPECT_EQ(parts["workholding"]["properties"]["holds"]["enum"], Json(heldSurfacesKeys));
+    EXPECT_EQ(parts["standard_stage"]["properties"]["place"]["enum"], Json(stagePlaceKeys));
     for (const SwarmSetting& setting : swarmSettingTable()) {
         const Json& rule = parts["swarm"]["properties"].at(setting.key);
         const bool open = setting.ends == SwarmSetting::Ends::Open;

@@ -7,6 +7,11 @@
 
 namespace rw {
 
+Field commonField(Field field) {
+    field.common = true;
+    return field;
+}
+
 Field unitField() {
     return {"unit", Message::tr("Unit"), Quantity::List, "units|单位", false, true};
 }

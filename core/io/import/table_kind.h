@@ -23,8 +23,12 @@ struct Field {
     /// It says nothing of the kind of table, and a figure that cannot be read is left out and said,
     /// where another would stop the import.
     bool incidental = false;
+    /// Other kinds of list often have such a column too, so it says nothing of the kind of table.
+    bool common = false;
 };
 
+/// The same field, with `common` set.
+Field commonField(Field field);
 /// A column whose cells name the unit of the figures in their row. A sheet may have several.
 Field unitField();
 

@@ -181,6 +181,16 @@ std::optional<int> TableReader::choice(Key key, const std::vector<std::string_vi
     return std::nullopt;
 }
 
+void TableReader::readText(Key key, const std::function<void(const std::string&)>& read) {
+    try {
+        if (const std::string given = text(key); !meansNothing(given)) {
+            read(given);
+        }
+    } catch (const InputError& fault) {
+        error(key, fault.messages().front());
+    }
+}
+
 void TableReader::cell(Key key, std::string& value) {
     if (std::string given = text(key); !given.empty()) {
         value = std::move(given);

@@ -59,6 +59,12 @@ public:
     void cell(Key key, std::vector<std::string>& value) override;
     void costs(double& perUse, double& perMinute) override;
 
+    /// What turns the lengths in a cell's text, such as "+0.02/0", into mm. A column that names no unit has
+    /// that of the sheet's other lengths.
+    double lengthFactor(Key key);
+    /// Hands a cell's text to `read`, unless it is empty. An InputError is reported with the cell's place.
+    void readText(Key key, const std::function<void(const std::string&)>& read);
+
     /// Whether `count` entries are within `limit`. If not, that is an error and the reading stops.
     bool within(std::size_t count, std::size_t limit);
 

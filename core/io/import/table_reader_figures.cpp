@@ -3,6 +3,8 @@
 #include "core/io/import/text/figures.h"
 #include "core/model/input_limits.h"
 
+#include <algorithm>
+
 namespace rw {
 namespace {
 
@@ -167,6 +169,21 @@ std::optional<TableReader::Measure> TableReader::measure(int column) {
         return refused(Message::tr("%1 is too large."));
     }
     return result;
+}
+
+double TableReader::lengthFactor(Key key) {
+    const int own = columnOf(key);
+    std::vector<int> lengths = mapped_;
+    std::erase_if(lengths,
+                  [&](int column) { return layout_.columns[column].field->quantity != Quantity::Length; });
+    std::ranges::stable_partition(lengths, [&](int column) { return column == own; });
+    const auto stated = std::ranges::find_if(
+        lengths, [&](int column) { return layout_.columns[column].unit || unitColumns_.contains(column); });
+    const Unit* unit = lengths.empty() ? nullptr : columnUnit(stated == lengths.end() ? lengths[0] : *stated);
+    if (unit && lengths[0] == own) {
+        usedUnits_[own].emplace(unit->symbol);
+    }
+    return unit ? unit->factor : 1;
 }
 
 void TableReader::cell(Key key, std::optional<double>& value) {

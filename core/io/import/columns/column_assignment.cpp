@@ -45,7 +45,7 @@ int assignColumns(const HeadedColumns& cells, SheetLayout& layout) {
                                    : match.weak ? ColumnLayout::Basis::VagueHeading
                                                 : ColumnLayout::Basis::Heading};
             }
-            if (!best.empty() && !field.incidental) {
+            if (!best.empty() && !field.incidental && !field.common) {
                 const bool decisive = kind.key == "operations" && field.required;
                 score += best[0].second.weak ? (isNamedOutright(cells, field) ? 3 : 2)
                          : decisive          ? operationIdScore

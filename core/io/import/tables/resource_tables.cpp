@@ -2,8 +2,10 @@
 #include "core/io/import/table_writer.h"
 #include "core/io/import/tables/references.h"
 #include "core/io/import/tables/tables.h"
+#include "core/io/import/text/keywords.h"
 #include "core/io/import/text/lists.h"
 #include "core/model/input_limits.h"
+#include "core/process/drawing/place_callouts.h"
 
 namespace rw {
 namespace {
@@ -47,6 +49,64 @@ void machineCells(RowCells& row, Machine& machine) {
     row.cell("max_rpm", machine.maxRpm);
     row.cell("finest_grade", machine.finestGrade);
     row.cell("max_size", machine.maxSize);
+    row.cell("axes", machine.axes);
+    row.cell("index_table", machine.indexTable);
+    row.cell("driven_tools", machine.drivenTools);
+    row.cell("swing", machine.swing);
+    row.cell("finest_tolerance", machine.finestTolerance);
+}
+
+/// Lists of machines have other things under these headings too, such as the make of a control.
+void readMachineBuild(TableReader& table, Machine& machine) {
+    const auto readOrWarn = [&](RowCells::Key key, const std::function<void(const std::string&)>& read) {
+        table.readText(key, [&](const std::string& text) {
+            try {
+                read(text);
+            } catch (const InputError& error) {
+                table.run().warn(table.place(key),
+                                 Message::tr("%1 The cell is left out.").arg(error.messages().front()));
+            }
+        });
+    };
+    readOrWarn("control", [&](const std::string& text) {
+        const Keywords words(text);
+        if (words.has("manual|conventional|hand|non cnc|no|none|手动|普通|非数控|否")) {
+            machine.control = Control::Manual;
+        } else if (words.has(
+                       "cnc|nc|yes|fanuc|siemens|sinumerik|heidenhain|mazatrol|haas|mitsubishi|数控|是")) {
+            machine.control = Control::Cnc;
+        } else {
+            throw InputError(
+                Message::tr("\"%1\" is not one of: %2.").arg(excerptOf(text)).arg("manual, cnc"));
+        }
+    });
+    readOrWarn("travel", [&](const std::string& text) {
+        machine.travel = readPositiveFigures(text, limits::travelAxes);
+        const double factor = table.lengthFactor("travel");
+        for (double& length : machine.travel) {
+            length = spreadsheetRounded(length * factor);
+        }
+    });
+    readOrWarn("speeds", [&](const std::string& text) {
+        machine.speeds = readPositiveFigures(text, limits::gearSpeeds);
+    });
+}
+
+void readMachines(TableReader& table) {
+    std::vector<Machine>& machines = table.project().machines;
+    table.entries(machines, limits::resources, machineCells,
+                  [&](int machine) { readMachineBuild(table, machines[machine]); });
+}
+
+void writeMachines(const Project& project, TableWriter& table) {
+    for (Machine machine : project.machines) {
+        table.addRow();
+        table.put("id", machine.id);
+        machineCells(table, machine);
+        table.put("control", controlKeys[static_cast<int>(machine.control)]);
+        table.put("travel", figuresText(machine.travel, " × "));
+        table.put("speeds", figuresText(machine.speeds, ", "));
+    }
 }
 
 void toolCells(RowCells& row, Tool& tool) {
@@ -66,6 +126,7 @@ void toolCells(RowCells& row, Tool& tool) {
     row.cell("spindle_rpm", tool.spindleRpm);
     row.cell("feed_per_tooth", tool.feedPerTooth);
     row.cell("feed_rate", tool.feedRate);
+    row.cell("to_buy", tool.toBuy);
 }
 
 void readTools(TableReader& table) {
@@ -89,6 +150,8 @@ void setupCells(RowCells& row, Setup& setup) {
     row.figure("preparation_seconds", setup.preparationSeconds);
     row.cell("change_cost", setup.change.cost);
     row.cell("change_seconds", setup.change.seconds);
+    row.cell("workholding", setup.workholding);
+    row.cell("locates_on", setup.locatesOn);
 }
 
 constexpr std::array locatingColumns{std::pair{"after", &Setup::after}, std::pair{"until", &Setup::until}};
@@ -162,9 +225,22 @@ TableKind machinesTable() {
           "max rpm|maximum rpm|max spindle speed|最高转速|最大转速"},
          {"finest_grade", Message::tr("Finest IT grade"), Quantity::Number, "it grade|精度等级|最高精度"},
          {"max_size", Message::tr("Largest workpiece"), Quantity::Length, "max size|最大尺寸|最大工件尺寸"},
+         commonField({"control", Message::tr("Control"), Quantity::Text,
+                      "manual or cnc|控制方式|控制|数控系统|是否数控"}),
+         commonField({"axes", Message::tr("Axes"), Quantity::Number, "number of axes|轴数|联动轴数"}),
+         {"index_table", Message::tr("Index table"), Quantity::Flag,
+          "indexing table|rotary table|分度工作台|回转工作台|转台"},
+         {"driven_tools", Message::tr("Driven tools"), Quantity::Flag,
+          "live tools|live tooling|动力刀具|动力刀塔|动力头"},
+         {"swing", Message::tr("Swing"), Quantity::Length, "swing over bed|回转直径|最大回转直径"},
+         {"travel", Message::tr("Travel"), Quantity::Length, "travels|行程"},
+         commonField({"speeds", Message::tr("Spindle speeds"), Quantity::Text,
+                      "gear speeds|转速系列|各级转速|转速档位"}),
+         {"finest_tolerance", Message::tr("Finest tolerance"), Quantity::Length,
+          "finest geometric tolerance|形位精度|最小形位公差"},
          unitField()},
-        [](TableReader& table) { table.entries(table.project().machines, limits::resources, machineCells); },
-        [](const Project& project, TableWriter& table) { table.entries(project.machines, machineCells); }};
+        readMachines,
+        writeMachines};
 }
 
 TableKind toolsTable() {
@@ -196,6 +272,7 @@ TableKind toolsTable() {
              {"feed_per_tooth", Message::tr("Feed per tooth"), Quantity::Length,
               "fz|chip load|每齿进给|每齿进给量"},
              {"feed_rate", Message::tr("Feed rate"), Quantity::Feed, "vf|进给速度"},
+             {"to_buy", Message::tr("To buy"), Quantity::Flag, "待购|需采购|待采购"},
              unitField()},
             readTools,
             [](const Project& project, TableWriter& table) { table.entries(project.tools, toolCells); },
@@ -221,6 +298,10 @@ TableKind setupsTable() {
               "clamping time|setup change time|装夹时间|装卸时间|换装夹时间"},
              {"after", Message::tr("Only after"), Quantity::Text, "waits for|在此之后|基准工步|须先完成"},
              {"until", Message::tr("Only until"), Quantity::Text, "not after|在此之前|截止工步"},
+             commonField(
+                 {"workholding", Message::tr("Workholding"), Quantity::Text, "装夹装置|夹持装置|所用夹具"}),
+             commonField({"locates_on", Message::tr("Locates on"), Quantity::List,
+                          "locating surfaces|定位基准|定位面"}),
              unitField()},
             readSetupRows,
             writeSetups};

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace rw {
 
@@ -114,6 +115,13 @@ const Findings* GridModel::findingsAt(Row row, int column) const {
     return found == marks_->end() ? nullptr : &found->second;
 }
 
+void GridModel::headRowsWithIds(bool on) {
+    on = on && !table_.columns.empty() && table_.columns.front().key;
+    if (std::exchange(idsAsHeads_, on) != on && rowCount_ > 0) {
+        emit headerDataChanged(Qt::Vertical, 0, rowCount_ - 1);
+    }
+}
+
 QVariant GridModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical) {
         if (role != Qt::DisplayRole) {
@@ -122,6 +130,7 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
         const std::optional<Row> row = rowAt(section);
         return !row              ? QStringLiteral("+")
                : table_.rowTitle ? table_.rowTitle(*project_, *row)
+               : idsAsHeads_     ? text(section, 0).left(12)
                                  : QString::number(section + 1);
     }
     if (section < 0 || section >= columnCount()) {
@@ -216,7 +225,7 @@ void GridModel::showLines(Rows lines) {
         endRemoveRows();
     }
     catchingUp_ = false;
-    const bool moved = lines != lines_ || table_.rowTitle;
+    const bool moved = lines != lines_ || table_.rowTitle || idsAsHeads_;
     project_ = document_.snapshot();
     lines_ = std::move(lines);
     marks_.reset();

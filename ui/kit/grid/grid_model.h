@@ -47,6 +47,8 @@ public:
     void setFilter(const QString& text);
     QString filter() const { return filter_; }
     void setColumns(std::vector<Column> columns);
+    /// Heads each row with its id in place of its number, if the first column has ids.
+    void headRowsWithIds(bool on);
 
     Document& document() const { return document_; }
     const Project& project() const { return *project_; }
@@ -94,6 +96,7 @@ private:
     Rows lines_;
     int rowCount_ = 0;
     bool catchingUp_ = false;
+    bool idsAsHeads_ = false;
     /// Rows that the edit under way adds; they stay on the lines where they were entered.
     Rows entered_;
     QString filter_;

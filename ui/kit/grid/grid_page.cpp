@@ -28,7 +28,6 @@ void showOnButton(QToolButton& button, QAction* action) {
         button.removeAction(button.defaultAction());
         button.setDefaultAction(action);
     }
-    button.setVisible(action != nullptr);
 }
 
 } // namespace
@@ -50,6 +49,8 @@ GridPage::GridPage(Shell& shell, const QString& objectName)
     filter_->setClearButtonEnabled(true);
     filter_->setMinimumWidth(50);
     filter_->setMaximumWidth(200);
+    // It takes only what the tabs leave.
+    filter_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     count_->setObjectName(QStringLiteral("rowCount"));
     more_->setText(tr("More"));
     more_->setToolTip(tr("Copy, paste, fill down and more"));
@@ -59,10 +60,10 @@ GridPage::GridPage(Shell& shell, const QString& objectName)
     bar->setContentsMargins(2, 2, 2, 0);
     bar->setSpacing(4);
     bar->addWidget(tabs_);
-    bar->addStretch();
+    bar->addStretch(1);
     bar->addLayout(extras_);
     for (QWidget* widget : std::initializer_list<QWidget*>{add_, remove_, more_, filter_, count_}) {
-        bar->addWidget(widget);
+        bar->addWidget(widget, widget == filter_ ? 100 : 0);
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -138,6 +139,23 @@ void GridPage::updateBar() {
     }
     count_->setVisible(!model.filter().isEmpty());
     count_->setText(tr("%1 of %2").arg(model.lineCount()).arg(model.totalCount()));
+    fitBar();
+}
+
+/// Where the tabs would be cut off, Delete and then Add give way. Both are under More too.
+void GridPage::fitBar() {
+    constexpr int gap = 4;
+    int room = width() - (tabs_->count() > 1 ? tabs_->sizeHint().width() : 0) - extras_->sizeHint().width() -
+               more_->sizeHint().width() - filter_->minimumWidth() - 5 * gap;
+    for (QToolButton* button : {add_, remove_}) {
+        room -= button->defaultAction() ? button->sizeHint().width() + gap : 0;
+        button->setVisible(button->defaultAction() && (room >= 0 || tabs_->count() == 1));
+    }
+}
+
+void GridPage::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    fitBar();
 }
 
 void GridPage::reveal(const Place& place) {

@@ -31,9 +31,13 @@ public:
     /// The bar would ask for more than a narrow window has.
     QSize minimumSizeHint() const override { return {340, 110}; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     GridView& current() const;
     void updateBar();
+    void fitBar();
     void reveal(const Place& place);
 
     Shell& shell_;

@@ -290,6 +290,7 @@ void GridView::paintEvent(QPaintEvent* event) {
 
 void GridView::scrollContentsBy(int dx, int dy) {
     QTableView::scrollContentsBy(dx, dy);
+    model_->headRowsWithIds(horizontalOffset() > columnWidth(0) / 2);
     if (model_->lineCount() == 0) {
         viewport()->update(); // The advice stays in the middle.
     }

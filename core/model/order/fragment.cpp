@@ -92,6 +92,12 @@ Project fragmentOf(const Project& project, std::vector<int> nodes) {
 
 std::vector<std::string> pasteFragment(Project& project, Project fragment) {
     renameTaken(fragment, project);
+    for (Setup& setup : fragment.setups) {
+        // Features do not come along.
+        std::erase_if(setup.locatesOn, [&](const std::string& id) {
+            return id != rawSurface && !findById(project.features, id);
+        });
+    }
     adoptShop(project, fragment, fragment.operations);
     // Copies are hand-made: deriving must not take them for its own.
     std::vector<std::string> ids;

@@ -17,8 +17,12 @@ void forEachList(const Visit& visit, Projects&... projects) {
     visit(projects.precedence...);
     visit(projects.features...);
     visit(projects.rules.derived...);
+    visit(projects.rules.derivedSetups...);
+    visit(projects.rules.derivedGroups...);
     visit(projects.knowledge.chains...);
     visit(projects.knowledge.cuttingData...);
+    visit(projects.knowledge.workholding...);
+    visit(projects.knowledge.standardStages...);
     visit(projects.layout...);
     visit(projects.routes...);
 }

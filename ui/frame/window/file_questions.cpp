@@ -14,7 +14,7 @@ namespace {
 
 /// Whether the error is about something that has yet to be entered, as in any part that is being drawn.
 bool isGap(const Project& project, const Place& place) {
-    if (place.section == Section::Operations && place.index < 0) {
+    if ((place.section == Section::Operations && place.index < 0) || place == Place{Section::Features, 0}) {
         return project.operations.empty();
     }
     if (place.section == Section::Operations && place.field == "machines") {

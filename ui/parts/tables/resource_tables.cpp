@@ -1,6 +1,9 @@
+#include "core/io/files/knowledge_file.h"
 #include "core/model/editing.h"
 #include "core/model/input_limits.h"
+#include "core/process/drawing/place_callouts.h"
 #include "core/process/presets.h"
+#include "core/process/setups/practice_words.h"
 #include "ui/parts/tables/rate_column.h"
 #include "ui/parts/tables/reference_columns.h"
 #include "ui/parts/tables/resource_use.h"
@@ -69,6 +72,60 @@ Column ownChangeColumn(Heading heading, ChangeRate Machine::*own, ChangeRate Cha
     return fallingBack(numberColumn(std::move(heading), field), general, figure);
 }
 
+Column figuresColumn(Heading heading, std::vector<double> Machine::*member, const char* separator,
+                     std::size_t most) {
+    return {std::move(heading), Column::Kind::Text,
+            [=](const Project& project, Row row) {
+                return qt(figuresText(project.machines[row.entry].*member, separator));
+            },
+            [=](Project& project, Row row, const QString& text) {
+                project.machines[row.entry].*member = readPositiveFigures(text.toStdString(), most);
+            }};
+}
+
+/// What decides which work a machine is offered, besides its processes.
+std::vector<Column> machineBuildColumns() {
+    const auto field = [](auto member) { return fieldOf(&Project::machines, member); };
+    const QString mm = Tables::tr("mm");
+    return {
+        enumColumn({Tables::tr("Control"),
+                    {},
+                    "control",
+                    Tables::tr("It sets the auxiliary times. Only CNC cuts contours."),
+                    8},
+                   field(&Machine::control),
+                   wordsOf(controlKeys, {Message(), Message::tr("Manual"), Message::tr("CNC")})),
+        numberColumn(
+            {Tables::tr("Axes"),
+             {},
+             "axes",
+             Tables::tr(
+                 "With 4 it turns the part as an index table does, and with 5 it reaches every free side")},
+            field(&Machine::axes)),
+        flagColumn({Tables::tr("Index table"),
+                    {},
+                    "index_table",
+                    Tables::tr("It reaches four sides in one clamping")},
+                   field(&Machine::indexTable)),
+        flagColumn({Tables::tr("Driven tools"),
+                    {},
+                    "driven_tools",
+                    Tables::tr("A lathe that also drills and mills off the axis")},
+                   field(&Machine::drivenTools)),
+        numberColumn({Tables::tr("Swing"), mm, "swing", Tables::tr("The largest diameter that it turns")},
+                     field(&Machine::swing)),
+        figuresColumn(
+            {Tables::tr("Travel"), mm, "travel",
+             Tables::tr("Of up to three axes, as in 800 × 500 × 500. Of a lathe, the longest part."), 14},
+            &Machine::travel, " × ", limits::travelAxes),
+        figuresColumn({Tables::tr("Speeds"), Tables::tr("r/min"), "speeds",
+                       Tables::tr("Those of a geared machine, as in 45, 90, 180. Blank: any speed."), 14},
+                      &Machine::speeds, ", ", limits::gearSpeeds),
+        numberColumn({Tables::tr("Finest tolerance"), mm, "finest_tolerance",
+                      Tables::tr("The closest geometric tolerance that it holds")},
+                     field(&Machine::finestTolerance))};
+}
+
 std::vector<Column> machineColumns() {
     const auto field = [](auto member) { return fieldOf(&Project::machines, member); };
     const QString seconds = Tables::tr("s");
@@ -104,6 +161,7 @@ std::vector<Column> machineColumns() {
          numberColumn(
              {Tables::tr("Largest size"), Tables::tr("mm"), "max_size", Tables::tr("Of a workpiece")},
              field(&Machine::maxSize))});
+    std::ranges::move(machineBuildColumns(), std::back_inserter(columns));
     return columns;
 }
 
@@ -128,6 +186,11 @@ std::vector<Column> toolColumns() {
                        fieldOf(&Project::tools, &Tool::type), toolTypeKeywords(),
                        Tables::tr("Keeps %1 as typed.")),
          number({Tables::tr("Diameter"), mm, "diameter", Tables::tr("Of the cutting part")}, &Tool::diameter),
+         flagColumn({Tables::tr("To buy"),
+                     {},
+                     "to_buy",
+                     Tables::tr("Derive added it as a standard tool. Untick once the shop has it.")},
+                    fieldOf(&Project::tools, &Tool::toBuy)),
          number({Tables::tr("Flutes"), {}, "flutes", Tables::tr("How many teeth it has")}, &Tool::flutes),
          number({Tables::tr("Flute length"), mm, "flute_length", Tables::tr("How deep it can cut")},
                 &Tool::fluteLength),
@@ -159,8 +222,65 @@ Column setupChangeColumn(Heading heading, RateFigure figure) {
     return numberColumn(std::move(heading), field);
 }
 
+Column workholdingColumn() {
+    Column column = textColumn({Tables::tr("Workholding"),
+                                {},
+                                "workholding",
+                                Tables::tr("The chuck, vise or fixture that it uses"),
+                                11},
+                               fieldOf(&Project::setups, &Setup::workholding));
+    column.kind = Column::Kind::OneOf;
+    column.choices = [](const Project& project, std::optional<Row>) {
+        Choices choices;
+        for (const Workholding& device : workholdingOf(project, bundledKnowledge())) {
+            choices.push_back({qt(device.id), translated(nameOf(device))});
+        }
+        return choices;
+    };
+    column.set = [](Project& project, Row row, const QString& text) {
+        const Workholding* device = entryMeant(workholdingOf(project, bundledKnowledge()), text.trimmed());
+        if (!device && !text.trimmed().isEmpty()) {
+            throw InputError(Message::tr("There is no workholding %1.").arg(text.trimmed().toStdString()));
+        }
+        project.setups[row.entry].workholding = text.trimmed().isEmpty() ? "" : device->id;
+    };
+    return column;
+}
+
+Column locatesOnColumn() {
+    Column column{
+        {Tables::tr("Locates on"),
+         {},
+         "locates_on",
+         Tables::tr("The features that it locates on, or \"blank\" for a surface that is not machined"),
+         10},
+        Column::Kind::SomeOf};
+    column.text = [](const Project& project, Row row) {
+        return listCellText(project.setups[row.entry].locatesOn);
+    };
+    column.choices = [](const Project& project, std::optional<Row>) {
+        Choices choices = choicesOf(project.features);
+        choices.insert(choices.begin(), {qt(rawSurface), Tables::tr("A surface that is not machined")});
+        return choices;
+    };
+    column.set = [](Project& project, Row row, const QString& text) {
+        std::vector<std::string> ids;
+        for (const QString& item : readListCell(text)) {
+            const Feature* feature = entryMeant(project.features, item);
+            if (!feature && item.toLower() != qt(rawSurface)) {
+                throw InputError(Message::tr("There is no feature %1.").arg(item.toStdString()));
+            }
+            ids.emplace_back(feature && item != qt(rawSurface) ? feature->id : rawSurface);
+        }
+        project.setups[row.entry].locatesOn = std::move(ids);
+    };
+    return column;
+}
+
 std::vector<Column> setupColumns() {
     return {
+        workholdingColumn(),
+        locatesOnColumn(),
         operationsColumn(
             {Tables::tr("Only after"),
              {},

@@ -59,6 +59,9 @@ QString resourceUseNote(const Project& project, ResourceKind kind, const Rows& r
         if (kind == ResourceKind::Machine) {
             note(Tables::tr("%1 is used by the stages %2."),
                  entriesListing(project.stages, &Stage::machines, id));
+            note(Tables::tr(
+                     "%1 is listed by the workholding %2. One that lists no machine fits every machine."),
+                 entriesListing(project.knowledge.workholding, &Workholding::machines, id));
             note(Tables::tr("%1 has change figures for %2."), pairsNaming(project, id));
         } else if (kind == ResourceKind::Setup) {
             note(Tables::tr("%1 is used by the features %2."),

@@ -93,9 +93,9 @@ void installShopActions(Shell& shell) {
     QObject::connect(list, &QMenu::aboutToShow, list, [&shell, list] { listShops(shell, *list); });
     shell.menu(Shell::Menu::New).addMenu(list);
 
-    QAction* save =
-        makeAction(&shell.widget(), "saveAsShop", Tables::tr("Save as S&hop…"), nullptr, {},
-                   Tables::tr("Keep the machines, tools, setups and change costs for other parts"));
+    QAction* save = makeAction(
+        &shell.widget(), "saveAsShop", Tables::tr("Save as S&hop…"), nullptr, {},
+        Tables::tr("Keep the machines, tools, workholding, setups and change costs for other parts"));
     QObject::connect(save, &QAction::triggered, save, [&shell] { saveAsShop(shell); });
     shell.menu(Shell::Menu::Part).addAction(save);
 

@@ -12,6 +12,16 @@ std::vector<Keyword> keywordsOf(const Words& words) {
     return keywords;
 }
 
+Choices choicesOfWords(const Words& words) {
+    Choices choices;
+    for (const Word& word : words) {
+        if (!word.label.empty()) {
+            choices.push_back({translated(word.label), {}});
+        }
+    }
+    return choices;
+}
+
 std::string wordMeant(const Words& words, const QString& text) {
     const std::string typed = folded(text.trimmed().toStdString());
     std::vector<std::string> labels;
@@ -21,6 +31,7 @@ std::string wordMeant(const Words& words, const QString& text) {
             return word.key;
         }
     }
+    std::erase(labels, "");
     throw InputError(Message::tr("\"%1\" is not one of: %2.").arg(text.toStdString()).arg(joined(labels)));
 }
 

@@ -6,6 +6,8 @@
 namespace rw {
 
 std::vector<Keyword> keywordsOf(const Words& words);
+/// Without a word that has no label.
+Choices choicesOfWords(const Words& words);
 
 /// The key that typed text means, by key or by label. Throws InputError.
 std::string wordMeant(const Words& words, const QString& text);
@@ -17,13 +19,7 @@ Column enumColumn(Heading heading, const CellField<Enum>& field, const Words& wo
     column.text = [field, words](const Project& project, Row row) {
         return translated(words[static_cast<int>(field.read(project, row))].label);
     };
-    column.choices = [words](const Project&, std::optional<Row>) {
-        Choices choices;
-        for (const Word& word : words) {
-            choices.push_back({translated(word.label), {}});
-        }
-        return choices;
-    };
+    column.choices = [words](const Project&, std::optional<Row>) { return choicesOfWords(words); };
     column.set = [field, words](Project& project, Row row, const QString& text) {
         const bool blank = text.trimmed().isEmpty();
         const auto word =

@@ -2,6 +2,7 @@
 
 #include "ui/frame/shell/shell.h"
 #include "ui/kit/grid/grid_page.h"
+#include "ui/parts/tables/features/feature_tables.h"
 #include "ui/parts/tables/part_form.h"
 #include "ui/parts/tables/shop_actions.h"
 #include "ui/parts/tables/tables.h"
@@ -44,7 +45,9 @@ void installTables(Shell& shell) {
     operations.addTable(alternativeTable());
     addGridPage(shell, "machinesPage", Tables::tr("Machines"), machineTable());
     addGridPage(shell, "toolsPage", Tables::tr("Tools"), toolTable());
-    addGridPage(shell, "setupsPage", Tables::tr("Setups"), setupTable()).addTable(groupTable());
+    GridPage& setups = addGridPage(shell, "setupsPage", Tables::tr("Setups"), setupTable());
+    setups.addTable(groupTable());
+    setups.addTable(workholdingTable());
     GridPage& changes = addGridPage(shell, "changesPage", Tables::tr("Changes"), changeTable());
     addPairMatrix(changes, shell.document(), PairFigure::Cost);
     addPairMatrix(changes, shell.document(), PairFigure::Seconds);

@@ -1,36 +1,13 @@
 #include "core/model/editing.h"
 #include "core/model/input_limits.h"
-#include "core/process/feature_sizes.h"
 #include "ui/kit/grid/cell_text.h"
+#include "ui/parts/tables/features/drawing_columns.h"
 #include "ui/parts/tables/features/feature_columns.h"
 #include "ui/parts/tables/features/feature_tables.h"
 #include "ui/parts/tables/reference_columns.h"
 
 namespace rw {
 namespace {
-
-template <class Value>
-CellField<Value> featureField(Value Feature::*member) {
-    return fieldOf(&Project::features, member);
-}
-
-/// A blank cell says whether the type needs the size, ignores it, or has a usual value for it.
-Column sizeColumn(const QString& title, const char* key, const QString& help) {
-    const auto size = std::ranges::find(featureSizes(), std::string_view(key), &FeatureSize::key)->member;
-    Column column = numberColumn({title, FeatureTables::tr("mm"), key, help}, featureField(size));
-    column.hint = [size](const Project& project, Row row) {
-        const Feature& feature = project.features[row.entry];
-        if (feature.*size) {
-            return QString();
-        }
-        if (useOf(feature.type, size) == SizeUse::Unused) {
-            return QStringLiteral("–");
-        }
-        const std::optional<double> usual = sizeOrUsual(feature, size);
-        return usual ? numberCellText(*usual) : QString();
-    };
-    return acceptingSigns(std::move(column), QStringLiteral("[ØøΦφ⌀MRC]"));
-}
 
 std::string otherFeatureMeant(const Project& project, Row row, const QString& text) {
     const Feature* feature = entryMeant(project.features, text.trimmed());
@@ -102,33 +79,29 @@ std::vector<Column> featureColumns() {
                     FeatureTables::tr("The type says which sizes it needs"),
                     13},
                    featureField(&Feature::type), featureTypeWords()),
-        sizeColumn(
-            FeatureTables::tr("Ø"), "diameter",
-            FeatureTables::tr("The finished diameter. Of a groove, the diameter into which it is cut.")),
+        diameterColumn(),
         sizeColumn(FeatureTables::tr("Length"), "length",
                    FeatureTables::tr("Of a chamfer, the length of its edge")),
-        sizeColumn(FeatureTables::tr("Width"), "width",
-                   FeatureTables::tr(
-                       "Of a chamfer, its size. Of an end face, the radial width if it is a shoulder.")),
+        widthColumn(),
         sizeColumn(FeatureTables::tr("Depth"), "depth",
                    FeatureTables::tr("Of a plane or an end face, the stock to take off")),
         numberColumn(
             {FeatureTables::tr("Qty"), {}, "quantity", FeatureTables::tr("How many there are on one part")},
             featureField(&Feature::quantity), 1),
-        acceptingSigns(numberColumn({FeatureTables::tr("IT"),
-                                     {},
-                                     "grade",
-                                     FeatureTables::tr("The tolerance grade: 7 for H7. Blank: any.")},
-                                    featureField(&Feature::grade)),
-                       QStringLiteral("[a-z]{1,2}")),
+        limitsColumn(),
+        gradeColumn(),
         acceptingSigns(numberColumn({FeatureTables::tr("Ra"), FeatureTables::tr("µm"), "roughness",
                                      FeatureTables::tr("The roughness. Blank: any.")},
                                     featureField(&Feature::roughness)),
                        QStringLiteral("Ra")),
+        originColumn(),
+        axisColumn(),
+        tolerancesColumn(),
         candidatesColumn({FeatureTables::tr("Setups"),
                           {},
                           "setups",
-                          FeatureTables::tr("It can be reached from any of these"),
+                          FeatureTables::tr("It can be reached from any of these. With an origin and an "
+                                            "axis, leave it blank and Derive chooses."),
                           8},
                          ResourceKind::Setup, featureField(&Feature::setups)),
         faceColumn(),
@@ -142,17 +115,42 @@ std::vector<Column> featureColumns() {
                     {},
                     "main",
                     FeatureTables::tr("A main surface is begun before the secondary ones")},
-                   featureField(&Feature::main)),
+                   featureField(&Feature::main))};
+}
+
+/// The sizes that only some types have.
+std::vector<Column> rarerColumns() {
+    return {
         sizeColumn(FeatureTables::tr("Blank Ø"), "blank_diameter",
                    FeatureTables::tr("The bar under an outer diameter, or the cored opening of a hole")),
         sizeColumn(FeatureTables::tr("Counterbore Ø"), "counterbore_diameter",
                    FeatureTables::tr("Of a counterbored hole")),
         sizeColumn(FeatureTables::tr("Counterbore depth"), "counterbore_depth",
                    FeatureTables::tr("Of a counterbored hole")),
+        threadColumn(),
         sizeColumn(FeatureTables::tr("Pitch"), "pitch",
                    FeatureTables::tr("Of a thread. Blank: the coarse metric pitch.")),
         sizeColumn(FeatureTables::tr("Corner radius"), "corner_radius",
-                   FeatureTables::tr("Of a pocket; it limits the cutter"))};
+                   FeatureTables::tr("Of a pocket; it limits the cutter")),
+        sizeColumn(FeatureTables::tr("End Ø"), "end_diameter",
+                   FeatureTables::tr(
+                       "Of a taper, at the end away from its origin. Of a countersink, that of its hole.")),
+        sizeColumn(FeatureTables::tr("Radius"), "radius", FeatureTables::tr("Of a fillet or a rounded edge")),
+        sizeColumn({FeatureTables::tr("Angle"), QStringLiteral("°"), "angle",
+                    FeatureTables::tr("The included angle of a countersink")},
+                   &Feature::angle),
+        sizeColumn(FeatureTables::tr("Module"), "module", FeatureTables::tr("Of gear teeth or a spline")),
+        sizeColumn(
+            {FeatureTables::tr("Teeth"), {}, "teeth", FeatureTables::tr("How many a gear or a spline has")},
+            &Feature::teeth),
+        sizeColumn({FeatureTables::tr("Area"), FeatureTables::tr("mm²"), "area",
+                    FeatureTables::tr("Of a profile, in place of its length")},
+                   &Feature::area),
+        flagColumn({FeatureTables::tr("Internal"),
+                    {},
+                    "internal",
+                    FeatureTables::tr("A taper, a radius, teeth or a spline that lie in a bore")},
+                   featureField(&Feature::internal))};
 }
 
 Rows duplicateFeatures(Project& project, const Rows& rows) {
@@ -171,8 +169,10 @@ Rows duplicateFeatures(Project& project, const Rows& rows) {
 Table featureTable() {
     Table table{QStringLiteral("featureTable"), FeatureTables::tr("Features"),
                 FeatureTables::tr("List the surfaces to be machined, one a row, or paste them from a sheet. "
+                                  "A shaft or a bush is quicker under Turned Part. "
                                   "Derive then works out the operations, their times and their order."),
                 featureColumns()};
+    std::ranges::move(rarerColumns(), std::back_inserter(table.columns));
     table.rows = [](const Project& project) { return plainRows(project.features.size()); };
     table.append = [](Project& project, const QStringList& cells) {
         return appendEntry(project.features, cells.front(), "F", limits::features);
@@ -191,7 +191,10 @@ Table featureTable() {
     };
     table.commands = {{QStringLiteral("duplicateFeatures"), FeatureTables::tr("Duplicate"),
                        Qt::CTRL | Qt::SHIFT | Qt::Key_D, duplicateFeatures}};
-    table.locate = locateEntryIn(Section::Features);
+    table.locate = [locate = locateEntryIn(Section::Features)](const Project& project, Place place) {
+        place.field = place.field == "upper" || place.field == "lower" ? "fit" : place.field;
+        return locate(project, place);
+    };
     return table;
 }
 

@@ -12,14 +12,20 @@ struct FeatureTables {
 };
 
 Table featureTable();
+/// Its one row is the part's blank.
+Table blankTable();
 Table stageTable();
 /// The four rules, each with its switch.
 Table ruleTable();
 /// The edges that the rules gave, each of which can be waived.
 Table ruleEdgeTable();
 
-// These two show the bundled tables until the first edit, which copies them into the project.
+// These show the bundled tables until the first edit, which copies them into the project.
 Table chainTable();
 Table cuttingDataTable();
+Table workholdingTable();
+Table standardStageTable();
+/// The project keeps only the values that differ from the bundled ones.
+Table figureTable();
 
 } // namespace rw

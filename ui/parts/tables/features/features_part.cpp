@@ -7,11 +7,13 @@
 #include "ui/frame/shell/shell.h"
 #include "ui/kit/grid/grid_page.h"
 #include "ui/kit/widgets/actions.h"
+#include "ui/kit/widgets/dialogs.h"
 #include "ui/parts/tables/features/calculator_dialog.h"
 #include "ui/parts/tables/features/derive_dialog.h"
 #include "ui/parts/tables/features/feature_tables.h"
 #include "ui/parts/tables/features/formula_page.h"
 #include "ui/parts/tables/features/material_box.h"
+#include "ui/parts/tables/turned/turned_part_dialog.h"
 
 #include <QMenu>
 
@@ -45,6 +47,30 @@ void deriveAsking(Shell& shell, GridPage& page) {
     } else if (dialog.wantedPlace()) {
         shell.selection().reveal(*dialog.wantedPlace());
     }
+}
+
+void editTurnedPart(Shell& shell, GridPage& page) {
+    commitPendingEdit();
+    TurnedPartDialog dialog(shell.document().project(), &shell.widget());
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    attempt(&shell.widget(), FeatureTables::tr("Nothing was changed."), [&] {
+        shell.document().edit(FeatureTables::tr("Edit Turned Part"),
+                              [&](Project& project) { dialog.applyTo(project); });
+        shell.showPage(&page);
+        shell.showStatus(FeatureTables::tr(
+            "The sections are features now. Add tolerances and other features here, then derive."));
+    });
+}
+
+QAction* turnedPartAction(Shell& shell, GridPage& page) {
+    QAction* action = makeAction(
+        &shell.widget(), "turnedPart", FeatureTables::tr("&Turned Part…"), nullptr, Qt::CTRL | Qt::Key_T,
+        FeatureTables::tr("Type a shaft or a bush section by section, from left to right"));
+    action->setIconText(FeatureTables::tr("Turned Part…"));
+    QObject::connect(action, &QAction::triggered, &page, [&shell, &page] { editTurnedPart(shell, page); });
+    return action;
 }
 
 void calculateTime(Shell& shell) {
@@ -121,7 +147,6 @@ void addFeatureActions(Shell& shell, GridPage& page, QWidget& formulas, Material
                    Qt::CTRL | Qt::SHIFT | Qt::Key_K,
                    FeatureTables::tr("Work out a cutting time, and give it to the selected operation"));
     QObject::connect(calculating, &QAction::triggered, &page, [&shell] { calculateTime(shell); });
-    shell.menu(Shell::Menu::Part).addSeparator();
     shell.menu(Shell::Menu::Part).addActions({deriving, showing, calculating});
 
     QObject::connect(&shell.selection(), &Selection::revealed, &page,
@@ -144,19 +169,25 @@ void addFeatureActions(Shell& shell, GridPage& page, QWidget& formulas, Material
 void installFeatures(Shell& shell) {
     auto* features = new GridPage(shell, QStringLiteral("featuresPage"));
     shareFeatureSelection(features->addTable(featureTable()), shell.selection());
+    features->addTable(blankTable());
     features->addTable(stageTable());
     auto* material = new MaterialBox(shell.document());
     features->addToBar(material);
+    QAction* turning = turnedPartAction(shell, *features);
+    features->addBarAction(turning);
     shell.addPage(Shell::Area::Tables, features, FeatureTables::tr("Features"));
 
     auto* process = new GridPage(shell, QStringLiteral("processPage"));
-    for (const auto table : {ruleTable, ruleEdgeTable, chainTable, cuttingDataTable}) {
+    for (const auto table :
+         {ruleTable, ruleEdgeTable, chainTable, cuttingDataTable, standardStageTable, figureTable}) {
         process->addTable(table());
     }
     shell.addPage(Shell::Area::Tables, process, FeatureTables::tr("Process"));
 
     auto* formulas = new FormulaPage(shell);
     shell.addPage(Shell::Area::Charts, formulas, FeatureTables::tr("Formulas"));
+    shell.menu(Shell::Menu::Part).addSeparator();
+    shell.menu(Shell::Menu::Part).addAction(turning);
     addFeatureActions(shell, *features, *formulas, *material);
 }
 

@@ -22,8 +22,8 @@ protected:
         window.document().reset(starterShop());
         open("featureTable");
         click(0, "id");
-        paste("TOP\ttop\tplane\t\t100\t50\t\t\tIT8\t\t+Z\n"
-              "H\tbore\tThrough hole\tØ12\t\t\t20\t2\tH7\tRa 1.6\t+Z\ttop\n");
+        paste("TOP\ttop\tplane\t\t100\t50\t\t\t\tIT8\t\t\t\t\t+Z\n"
+              "H\tbore\tThrough hole\tØ12\t\t\t20\t2\tH7\t\tRa 1.6\t\t\t\t+Z\ttop\n");
     }
 
     void inDialog(Qt::Key key, Qt::KeyboardModifiers modifiers, const std::function<void(QWidget&)>& use) {

@@ -27,7 +27,7 @@ struct DeriveArguments {
 void printDeriveJson(const Derived& result, const PlanChanges& changes, bool written) {
     using Json = nlohmann::ordered_json;
     constexpr std::array kinds{"added", "changed", "removed", "kept"};
-    constexpr std::array subjects{"operation", "alternative", "edge", "waiver"};
+    constexpr std::array subjects{"operation", "alternative", "edge", "waiver", "setup", "group", "tool"};
     const auto edgesJson = [](const std::vector<Edge>& edges) {
         Json list = Json::array();
         for (const Edge& edge : edges) {
@@ -63,7 +63,8 @@ void printDeriveJson(const Derived& result, const PlanChanges& changes, bool wri
 void printChanges(const PlanChanges& changes, const Project& project) {
     std::vector<std::vector<Message>> rows;
     for (const PlanChange& change : changes) {
-        if (change.subject == PlanChange::Subject::Operation) {
+        if (change.subject == PlanChange::Subject::Operation ||
+            change.subject == PlanChange::Subject::Setup) {
             rows.push_back({labelOf(change.kind), Message::literal(change.id), Message::literal(change.name),
                             change.detail});
         }

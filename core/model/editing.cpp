@@ -78,6 +78,14 @@ std::vector<std::vector<std::string>*> datumListsOf(Project& project) {
     return lists;
 }
 
+void shrinkGroups(std::vector<OperationGroup>& groups, const std::unordered_set<std::string>& gone) {
+    for (auto group = groups.begin(); group != groups.end();) {
+        const bool shrunk =
+            std::erase_if(group->operations, [&](const std::string& id) { return gone.contains(id); }) > 0;
+        group = shrunk && group->operations.size() < 2 ? groups.erase(group) : group + 1;
+    }
+}
+
 void renameInMethod(Method& method, ResourceKind kind, const Renamer& rename) {
     std::ranges::for_each(candidatesOf(method, kind), rename);
     for (TimeOn& entry : method.secondsOn) {
@@ -187,7 +195,8 @@ void removeOperations(Project& project, const std::vector<std::string>& ids) {
     }
     std::erase_if(project.layout,
                   [&](const NodePosition& position) { return gone.contains(position.operation); });
-    removeFromGroups(project, ids);
+    shrinkGroups(project.together, gone);
+    shrinkGroups(project.rules.derivedGroups, gone);
     for (std::vector<std::string>* list : ruleListsOf(project)) {
         std::erase_if(*list, [&](const std::string& id) { return gone.contains(id); });
     }
@@ -228,11 +237,7 @@ void removeFromChains(Project& project, const std::vector<std::string>& ids) {
 
 void removeFromGroups(Project& project, const std::vector<std::string>& ids) {
     const std::unordered_set<std::string> gone(ids.begin(), ids.end());
-    for (auto group = project.together.begin(); group != project.together.end();) {
-        const bool shrunk =
-            std::erase_if(group->operations, [&](const std::string& id) { return gone.contains(id); }) > 0;
-        group = shrunk && group->operations.size() < 2 ? project.together.erase(group) : group + 1;
-    }
+    shrinkGroups(project.together, gone);
 }
 
 void renameFeature(Project& project, const std::string& from, const std::string& to) {

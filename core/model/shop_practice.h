@@ -12,6 +12,7 @@ namespace rw {
 /// The kind says what a part is located on, and what a tool can then reach.
 enum class WorkholdingKind {
     Chuck,
+    Collet,
     ChuckAndCentre,
     Centres,
     Mandrel,
@@ -24,9 +25,9 @@ enum class WorkholdingKind {
     Faceplate,
     Magnet
 };
-inline constexpr std::array workholdingKindKeys{"chuck",   "chuck-and-centre", "centres",   "mandrel",
-                                                "v-block", "dividing-head",    "spigot",    "vise",
-                                                "straps",  "plane-and-pins",   "faceplate", "magnet"};
+inline constexpr std::array workholdingKindKeys{
+    "chuck",  "collet", "chuck-and-centre", "centres",        "mandrel",   "v-block", "dividing-head",
+    "spigot", "vise",   "straps",           "plane-and-pins", "faceplate", "magnet"};
 
 /// The surfaces by which a device may hold a part.
 enum class HeldSurfaces { Any, Raw, Machined };

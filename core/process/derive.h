@@ -11,14 +11,26 @@ struct Derived {
     Findings findings;
     /// The rule edges that lost a conflict.
     std::vector<Edge> gaveWay;
-    /// Which presets gave the times.
+    /// Which presets gave the times, and how each geometric tolerance is met.
     std::vector<Message> notes;
+    /// The ids of the standard tools that it has added, which the shop has to buy.
+    std::vector<std::string> addedTools;
 };
 
-/// The project with the operations, alternatives, times and edges that its features and stages call for.
-/// It keeps the planner's work, and changes nothing when run again. New names are in the language of
-/// `translate`.
-Derived derive(const Project& project, const Knowledge& bundled, const Message::Translator& translate = {});
+struct DeriveOptions {
+    /// Adds the standard tools that the shop lacks.
+    bool addTools = false;
+};
+
+/// The project with the operations, alternatives, times, edges, setups and groups that its features and
+/// stages call for. It keeps the planner's work, and changes nothing when run again. New names are in the
+/// language of `translate`.
+Derived derive(const Project& project, const Knowledge& bundled, const Message::Translator& translate = {},
+               DeriveOptions options = {});
+
+/// Brings the derived edges up to date after a change of the rules. Proposed setups depend on the rules, so a
+/// part that has any is derived again.
+void applyRules(Project& project, const Knowledge& bundled, const Message::Translator& translate = {});
 
 /// What deriving would report, and whether it would change the plan. All are warnings, because the plan as
 /// it stands can still be solved.

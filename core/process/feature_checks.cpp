@@ -12,19 +12,6 @@ namespace rw {
 namespace {
 
 constexpr double smallestSize = 0.01;
-constexpr double largestSize = 50'000;
-
-struct FeatureCheck {
-    const Feature& feature;
-    int index;
-    Findings& findings;
-
-    void report(const char* field, const Message& cause, Severity severity = Severity::Error) const {
-        findings.push_back({severity,
-                            {Section::Features, index, field},
-                            Message::tr("Feature %1: %2").arg(titleOf(feature)).arg(cause)});
-    }
-};
 
 /// Returns whether every size is there and in range.
 bool checkEachSize(const FeatureCheck& check) {
@@ -34,12 +21,13 @@ bool checkEachSize(const FeatureCheck& check) {
         const std::optional<double>& value = check.feature.*size.member;
         if (use == SizeUse::Required && !value) {
             check.report(size.key, Message::tr("its %1 is missing.").arg(size.noun));
-        } else if (use != SizeUse::Unused && value && !(*value >= smallestSize && *value <= largestSize)) {
+        } else if (use != SizeUse::Unused && value &&
+                   !(*value >= smallestSize && *value <= largestFeatureSize)) {
             check.report(size.key, Message::tr("a %1 of %2 mm is impossible; sizes run from %3 to %4 mm.")
                                        .arg(size.noun)
                                        .arg(*value)
                                        .arg(smallestSize)
-                                       .arg(largestSize));
+                                       .arg(largestFeatureSize));
         }
     }
     return check.findings.size() == before;
@@ -124,6 +112,12 @@ void checkCircle(const Project& project, const char* field, const Message& cause
 
 } // namespace
 
+void FeatureCheck::report(const char* field, const Message& cause, Severity severity) const {
+    findings.push_back({severity,
+                        {Section::Features, index, field},
+                        Message::tr("Feature %1: %2").arg(titleOf(feature)).arg(cause)});
+}
+
 std::vector<bool> handMadeFeatures(const Project& project) {
     std::unordered_set<std::string> named;
     for (const Operation& operation : project.operations) {
@@ -139,11 +133,11 @@ std::vector<bool> handMadeFeatures(const Project& project) {
     return handMade;
 }
 
-Findings checkFeatures(const Project& project) {
+Findings checkFeatures(const DrawnPart& part, const std::vector<bool>& handMade) {
+    const Project& project = part.project;
     Findings findings;
     const IdIndex features(project.features);
     const IdIndex setups(project.setups);
-    const std::vector<bool> handMade = handMadeFeatures(project);
     for (int i = 0; i < std::ssize(project.features); ++i) {
         const FeatureCheck check{project.features[i], i, findings};
         if (check.feature.id.empty()) {
@@ -161,8 +155,10 @@ Findings checkFeatures(const Project& project) {
         if (checkEachSize(check)) {
             checkShape(check);
         }
-        if (check.feature.setups.empty() && !project.setups.empty()) {
-            check.report("setups", Message::tr("it names no setup, so reaching it costs nothing."),
+        if (check.feature.setups.empty() && !part.shape.site(i).placed &&
+            (!project.setups.empty() || part.shape.drawn())) {
+            check.report("setups",
+                         Message::tr("it has no axis and names no setup, so reaching it costs nothing."),
                          Severity::Warning);
         }
     }

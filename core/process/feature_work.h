@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/model/project.h"
 #include "core/process/chain_step.h"
+#include "core/process/shape/drawn_part.h"
+
+#include <map>
 
 namespace rw {
 
@@ -32,14 +34,40 @@ public:
     std::vector<int> openers() const;
     /// The operations after which the feature has been begun and has had every cut up to `cut`.
     std::vector<int> closers(Cut cut) const;
-
-private:
+    /// Those of closers() that are no finer than `cut`.
+    std::vector<int> upTo(Cut cut) const;
+    /// The operations with which a route may go beyond `cut`, lapping aside.
+    std::vector<int> firstBeyond(Cut cut) const;
     bool opens(const StagedOperation& operation) const;
 
+private:
     std::vector<StagedOperation> operations_;
 };
 
-/// Every operation that names a stage.
-std::vector<StagedOperation> stagedOperations(const Project& project);
+/// The operations of a project that name a stage, and the features that they make. Both must outlive it.
+class PartWork {
+public:
+    PartWork(const Project& project, const DrawnPart& part);
+
+    const DrawnPart& part() const { return part_; }
+    const std::vector<StagedOperation>& operations() const { return operations_; }
+    /// By the id that the operations name, which need not be a feature's.
+    const std::map<std::string, FeatureWork>& byFeature() const { return byFeature_; }
+    /// By the position of the feature.
+    const FeatureWork& of(int feature) const { return *work_[feature]; }
+    /// Whether the operation is one of a hole's drilling, reaming, tapping and counterboring, with no boring
+    /// among them. These stay in one clamping.
+    bool sizesAHole(int node) const { return sizesAHole_[node]; }
+
+private:
+    const DrawnPart& part_;
+    std::vector<StagedOperation> operations_;
+    std::map<std::string, FeatureWork> byFeature_;
+    std::vector<const FeatureWork*> work_;
+    std::vector<bool> sizesAHole_;
+};
+
+/// Whether it laps a centre hole, for which the part is held in the hand.
+bool renewsACentre(const Operation& operation);
 
 } // namespace rw

@@ -6,25 +6,14 @@
 namespace rw {
 namespace {
 
-// In each merge `mine` is what the project has, `base` what deriving last wrote, and `fresh` what it
-// would write now.
+bool hasId(const std::vector<std::string>& ids, const std::string& id) {
+    return std::ranges::count(ids, id) > 0;
+}
 
 void mergeCandidates(std::vector<std::string>& mine, const std::vector<std::string>& base,
                      const std::vector<std::string>& fresh) {
-    if (mine == base) {
-        mine = fresh;
-        return;
-    }
-    const auto has = [](const std::vector<std::string>& ids, const std::string& id) {
-        return std::ranges::count(ids, id) > 0;
-    };
     const bool hadSome = !mine.empty();
-    std::erase_if(mine, [&](const std::string& id) { return has(base, id) && !has(fresh, id); });
-    for (const std::string& id : fresh) {
-        if (!has(base, id) && !has(mine, id)) {
-            mine.push_back(id);
-        }
-    }
+    mergeIds(mine, base, fresh);
     if (hadSome && mine.empty()) {
         mine = fresh; // All that the planner had chosen has ceased to fit.
     }
@@ -88,7 +77,86 @@ std::string stageOfKey(const std::string& key) {
     return read ? cutKeys[static_cast<int>(read->step->cut)] : "";
 }
 
+bool shareAMachine(const Method& a, const Method& b) {
+    return std::ranges::find_first_of(a.machines, b.machines) != a.machines.end();
+}
+
+/// For each method that deriving wrote, the position of what has become of it, or `none` if it was deleted.
+std::vector<int> heirsOf(const std::vector<Method>& base, const std::vector<Method>& mine) {
+    std::vector<int> heirs(base.size(), none);
+    const auto claim = [&](const auto& fits) {
+        for (std::size_t old = 0; old < base.size(); ++old) {
+            for (int own = 0; own < std::ssize(mine) && own < std::ssize(base) && heirs[old] == none; ++own) {
+                heirs[old] = std::ranges::count(heirs, own) == 0 && fits(base[old], mine[own]) ? own : none;
+            }
+        }
+    };
+    claim([](const Method& old, const Method& own) { return old.machines == own.machines; });
+    claim(shareAMachine);
+    claim([](const Method&, const Method&) { return true; });
+    return heirs;
+}
+
+/// The derived methods with the planner's changes, which follow a machine into whichever method it now has.
+std::vector<Method> changedMethods(const std::vector<Method>& mine, const std::vector<Method>& base,
+                                   const std::vector<int>& heirs, const std::vector<Method>& fresh) {
+    const auto isRemoved = [&](const std::string& machine) {
+        for (std::size_t old = 0; old < base.size(); ++old) {
+            if (hasId(base[old].machines, machine)) {
+                return heirs[old] == none || !hasId(mine[heirs[old]].machines, machine);
+            }
+        }
+        return false;
+    };
+    std::vector<Method> merged;
+    std::vector<bool> used(base.size());
+    for (const Method& wanted : fresh) {
+        int old = none;
+        for (int i = 0; i < std::ssize(base); ++i) {
+            old = heirs[i] != none && (old == none ||
+                                       (shareAMachine(base[i], wanted) && !shareAMachine(base[old], wanted)))
+                      ? i
+                      : old;
+        }
+        Method method = mine[heirs[old]];
+        std::vector<std::string> machines = wanted.machines;
+        std::erase_if(machines, isRemoved);
+        for (const std::string& id : method.machines) {
+            if (!used[old] && !hasId(base[old].machines, id) && !hasId(machines, id)) {
+                machines.push_back(id);
+            }
+        }
+        used[old] = true;
+        if (!std::ranges::is_permutation(machines, method.machines)) {
+            method.machines = std::move(machines);
+        }
+        mergeCandidates(method.tools, base[old].tools, wanted.tools);
+        mergeCandidates(method.setups, base[old].setups, wanted.setups);
+        mergeTimes(method, base[old], wanted);
+        mergeValue(method.auxiliarySeconds, base[old].auxiliarySeconds, wanted.auxiliarySeconds);
+        mergeValue(method.preparationSeconds, base[old].preparationSeconds, wanted.preparationSeconds);
+        if (!method.machines.empty()) {
+            merged.push_back(std::move(method));
+        }
+    }
+    return merged;
+}
+
 } // namespace
+
+void mergeIds(std::vector<std::string>& mine, const std::vector<std::string>& base,
+              const std::vector<std::string>& fresh) {
+    if (mine == base) {
+        mine = fresh;
+        return;
+    }
+    std::erase_if(mine, [&](const std::string& id) { return hasId(base, id) && !hasId(fresh, id); });
+    for (const std::string& id : fresh) {
+        if (!hasId(base, id) && !hasId(mine, id)) {
+            mine.push_back(id);
+        }
+    }
+}
 
 void mergeOperation(Operation& operation, const PlannedStep& planned, const Message::Translator& translate) {
     Derivation& derived = operation.derived;
@@ -99,28 +167,52 @@ void mergeOperation(Operation& operation, const PlannedStep& planned, const Mess
     if (operation.stage == stageOfKey(derived.key)) {
         operation.stage = stageOfKey(planned.key);
     }
-    if (operation.methods.empty()) {
-        operation.methods.push_back(derived.method);
-    }
-    Method& mine = operation.methods.front();
-    mergeCandidates(mine.machines, derived.method.machines, planned.method.machines);
-    mergeCandidates(mine.tools, derived.method.tools, planned.method.tools);
-    mergeCandidates(mine.setups, derived.method.setups, planned.method.setups);
-    mergeTimes(mine, derived.method, planned.method);
     derived.key = planned.key;
-    derived.method = planned.method;
+}
+
+void mergeMethods(Operation& operation, std::vector<Method> fresh) {
+    const std::vector<Method> base = derivedMethodsOf(operation);
+    std::vector<Method> merged;
+    if (!operation.methods.empty() && operation.methods != base) {
+        const std::vector<int> heirs = heirsOf(base, operation.methods);
+        merged = changedMethods(operation.methods, base, heirs, fresh);
+        if (merged.empty()) {
+            merged = fresh; // All that the planner had chosen has ceased to fit.
+        }
+        for (int own = 0; own < std::ssize(operation.methods); ++own) {
+            if (std::ranges::count(heirs, own) == 0) {
+                merged.push_back(operation.methods[own]);
+            }
+        }
+    }
+    operation.methods = merged.empty() ? fresh : std::move(merged);
+    operation.derived.method = std::move(fresh.front());
+    operation.derived.moreMethods.assign(std::make_move_iterator(fresh.begin() + 1),
+                                         std::make_move_iterator(fresh.end()));
+}
+
+std::vector<Method> derivedMethodsOf(const Operation& operation) {
+    std::vector<Method> methods{operation.derived.method};
+    methods.insert(methods.end(), operation.derived.moreMethods.begin(), operation.derived.moreMethods.end());
+    return methods;
 }
 
 bool hasOwnTime(const Operation& operation) {
-    const Method& written = operation.derived.method;
-    return !operation.methods.empty() && (operation.methods.front().seconds != written.seconds ||
-                                          operation.methods.front().secondsOn != written.secondsOn);
+    const std::vector<Method> base = derivedMethodsOf(operation);
+    const std::vector<int> heirs = heirsOf(base, operation.methods);
+    for (std::size_t old = 0; old < base.size(); ++old) {
+        if (heirs[old] != none && (operation.methods[heirs[old]].seconds != base[old].seconds ||
+                                   operation.methods[heirs[old]].secondsOn != base[old].secondsOn)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool hasOwnWork(const Operation& operation) {
     const Derivation& derived = operation.derived;
     return operation.name != derived.name || operation.stage != stageOfKey(derived.key) ||
-           operation.pin != Pin{} || operation.skip || operation.methods != std::vector{derived.method};
+           operation.pin != Pin{} || operation.skip || operation.methods != derivedMethodsOf(operation);
 }
 
 } // namespace rw

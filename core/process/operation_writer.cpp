@@ -9,6 +9,20 @@
 #include <set>
 
 namespace rw {
+namespace {
+
+/// Whether the operation is in the rule because deriving put it there.
+bool derivingPutIt(const Project& project, const ClampingRule& rule, const std::string& operation) {
+    if (rule.kind == ClampingRule::Together) {
+        const OperationGroup* group = findById(project.rules.derivedGroups, rule.id);
+        return group && std::ranges::count(group->operations, operation) > 0;
+    }
+    const Setup* setup = findById(project.rules.derivedSetups, rule.id);
+    return setup &&
+           std::ranges::count(rule.kind == ClampingRule::After ? setup->after : setup->until, operation) > 0;
+}
+
+} // namespace
 
 OperationWriter::OperationWriter(Project& project, Message::Translator translate)
     : project_(project), translate_(std::move(translate)) {
@@ -77,7 +91,7 @@ std::vector<std::string>* OperationWriter::plannersChainHolding(const Feature& f
 }
 
 OperationWriter::IdChains OperationWriter::writeChains(const Feature& feature,
-                                                       const std::vector<PlannedChain>& chains) {
+                                                       std::vector<PlannedChain> chains) {
     // Exact matches go first, so that a chain that stays never loses an operation to one that is new.
     std::map<std::string, int> matches;
     for (const PlannedChain& chain : chains) {
@@ -86,10 +100,10 @@ OperationWriter::IdChains OperationWriter::writeChains(const Feature& feature,
         }
     }
     IdChains ids;
-    for (const PlannedChain& chain : chains) {
+    for (PlannedChain& chain : chains) {
         ids.emplace_back();
         for (std::size_t i = 0; i < chain.steps.size(); ++i) {
-            const PlannedStep& step = chain.steps[i];
+            PlannedStep& step = chain.steps[i];
             int position = matches[step.key];
             if (position == none) {
                 position = claim(feature.id, [&](const std::string& key) {
@@ -101,6 +115,7 @@ OperationWriter::IdChains OperationWriter::writeChains(const Feature& feature,
                 project_.operations[position == none ? add(feature.id, feature.id + ".") : position];
             mergeOperation(operation, step, translate_);
             ids.back().push_back(operation.id);
+            steps_.emplace(operation.id, std::move(step));
         }
     }
     return ids;
@@ -110,7 +125,7 @@ void OperationWriter::writeFeature(const Feature& feature, std::vector<PlannedCh
     std::string chainKey;
     std::vector<std::string>* home = plannersChainHolding(feature, chainKey);
     if (!home) {
-        writeAlternative(feature, writeChains(feature, chains));
+        writeAlternative(feature, writeChains(feature, std::move(chains)));
         return;
     }
     // An operation can be in one alternative only, so the feature keeps to one chain.
@@ -119,7 +134,7 @@ void OperationWriter::writeFeature(const Feature& feature, std::vector<PlannedCh
     });
     chains.resize(1);
     const auto known = std::ssize(project_.operations);
-    const IdChains ids = writeChains(feature, chains);
+    const IdChains ids = writeChains(feature, std::move(chains));
     std::ranges::copy_if(ids.front(), std::back_inserter(*home),
                          [&](const std::string& id) { return positions_[id] >= known; });
     writeAlternative(feature, ids);
@@ -179,19 +194,19 @@ void OperationWriter::writeAlternative(const Feature& feature, IdChains chains) 
     }
 }
 
-void OperationWriter::writeStage(const Stage& stage, const PlannedStep& planned) {
-    const int position = claim("", [&](const std::string& key) { return key == planned.key; });
-    mergeOperation(project_.operations[position == none ? add("", stage.id) : position], planned, translate_);
+void OperationWriter::writeStage(const PlannedStage& stage) {
+    const int position = claim("", [&](const std::string& key) { return key == stageKey(stage.id); });
+    if (!stage.method.machines.empty()) {
+        Operation& operation = project_.operations[position == none ? add("", stage.id) : position];
+        mergeOperation(operation, {stageKey(stage.id), stage.name}, translate_);
+        mergeMethods(operation, {stage.method});
+    }
 }
 
 void OperationWriter::keepFeature(const Feature& feature) {
     if (!feature.id.empty()) {
         unclaimed_.erase(feature.id);
     }
-}
-
-void OperationWriter::keepStage(const Stage& stage) {
-    claim("", [&](const std::string& key) { return key == stageKey(stage.id); });
 }
 
 Findings OperationWriter::finish() {
@@ -213,7 +228,8 @@ Findings OperationWriter::finish() {
                          .arg(operation.id)});
             }
             for (const ClampingRule& rule : rules) {
-                if (std::ranges::count(operationsOf(project_, rule), operation.id) > 0) {
+                if (std::ranges::count(operationsOf(project_, rule), operation.id) > 0 &&
+                    !derivingPutIt(project_, rule, operation.id)) {
                     findings_.push_back({Severity::Warning, placeOf(project_, rule),
                                          Message::tr("Deriving removes operation %1, so it leaves this rule. "
                                                      "Put what replaces it there: %2")

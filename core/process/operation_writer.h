@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/process/planner.h"
+#include "core/process/stage_plan.h"
 
 #include <map>
 
@@ -11,11 +11,14 @@ class OperationWriter {
 public:
     OperationWriter(Project& project, Message::Translator translate);
 
+    /// Writes all but the methods, which wait for the setups.
     void writeFeature(const Feature& feature, std::vector<PlannedChain> chains);
-    void writeStage(const Stage& stage, const PlannedStep& planned);
-    /// Leaves the operations of a feature or a stage that cannot be derived as they are.
+    /// Leaves the operations of a feature that cannot be derived as they are.
     void keepFeature(const Feature& feature);
-    void keepStage(const Stage& stage);
+    /// Likewise leaves the operation of a stage that has no machine.
+    void writeStage(const PlannedStage& stage);
+    /// The steps that writeFeature() has written, by the ids of their operations.
+    const std::map<std::string, PlannedStep>& steps() const { return steps_; }
     /// Removes the derived operations that were neither written nor kept. The findings tell of the
     /// planner's work that goes with them.
     Findings finish();
@@ -27,7 +30,7 @@ private:
     int claim(const std::string& feature, const std::function<bool(const std::string& key)>& fits);
     int add(const std::string& feature, std::string id);
     std::vector<std::string>* plannersChainHolding(const Feature& feature, std::string& chainKey);
-    IdChains writeChains(const Feature& feature, const std::vector<PlannedChain>& chains);
+    IdChains writeChains(const Feature& feature, std::vector<PlannedChain> chains);
     void writeAlternative(const Feature& feature, IdChains chains);
     bool isDerived(const std::string& id) const;
 
@@ -37,6 +40,7 @@ private:
     std::map<std::string, int> positions_;
     /// The derived operations that nothing has claimed yet, by feature.
     std::map<std::string, std::vector<int>> unclaimed_;
+    std::map<std::string, PlannedStep> steps_;
     Findings findings_;
 };
 

@@ -1,6 +1,7 @@
 #include "core/process/plan_changes.h"
 
 #include "core/model/id_index.h"
+#include "core/model/resources.h"
 #include "core/process/operation_merge.h"
 
 #include <algorithm>
@@ -11,25 +12,37 @@ namespace {
 
 using ChangeKind = PlanChange::Kind;
 
-Message timesOf(const Method& method) {
-    double least = method.seconds;
-    double most = method.seconds;
-    for (const TimeOn& entry : method.secondsOn) {
-        least = std::min(least, entry.seconds);
-        most = std::max(most, entry.seconds);
+Message timesOf(const std::vector<Method>& methods) {
+    std::vector<double> times;
+    for (const Method& method : methods) {
+        times.push_back(method.seconds);
+        std::ranges::transform(method.secondsOn, std::back_inserter(times), &TimeOn::seconds);
     }
+    const auto [least, most] =
+        times.empty() ? std::ranges::minmax_result<double>{} : std::ranges::minmax(times);
     return least == most ? Message::tr("%1 s").arg(least) : Message::tr("%1–%2 s").arg(least).arg(most);
+}
+
+/// Of all its methods, each once.
+std::string candidatesText(const Operation& operation, ResourceKind kind,
+                           std::size_t most = std::string::npos) {
+    std::vector<std::string> ids;
+    for (const Method& method : operation.methods) {
+        std::ranges::copy_if(candidatesOf(method, kind), std::back_inserter(ids),
+                             [&](const std::string& id) { return std::ranges::count(ids, id) == 0; });
+    }
+    return joined(ids, ", ", most);
 }
 
 Message outlineOf(const Operation& operation) {
     if (operation.methods.empty()) {
         return {};
     }
-    const Method& method = operation.methods.front();
-    return (method.tools.empty() ? Message::tr("%1 on %2") : Message::tr("%1 on %2 with %3"))
-        .arg(timesOf(method))
-        .arg(joined(method.machines, ", ", 6))
-        .arg(joined(method.tools));
+    const std::string tools = candidatesText(operation, ResourceKind::Tool);
+    return (tools.empty() ? Message::tr("%1 on %2") : Message::tr("%1 on %2 with %3"))
+        .arg(timesOf(operation.methods))
+        .arg(candidatesText(operation, ResourceKind::Machine, 6))
+        .arg(tools);
 }
 
 Message differenceOf(const Operation& before, const Operation& after) {
@@ -40,18 +53,17 @@ Message differenceOf(const Operation& before, const Operation& after) {
             text = text.empty() ? one : Message::tr("%1; %2").arg(text).arg(one);
         }
     };
-    const Method blank;
-    const Method& old = before.methods.empty() ? blank : before.methods.front();
-    const Method& fresh = after.methods.empty() ? blank : after.methods.front();
-    compare(Message::tr("time %1 → %2"), timesOf(old), timesOf(fresh));
-    compare(Message::tr("machines %1 → %2"), joined(old.machines), joined(fresh.machines));
-    compare(Message::tr("tools %1 → %2"), joined(old.tools), joined(fresh.tools));
-    compare(Message::tr("setups %1 → %2"), joined(old.setups), joined(fresh.setups));
+    const std::array patterns{Message::tr("machines %1 → %2"), Message::tr("tools %1 → %2"),
+                              Message::tr("setups %1 → %2")};
+    compare(Message::tr("time %1 → %2"), timesOf(before.methods), timesOf(after.methods));
+    for (const ResourceKind kind : resourceKinds) {
+        compare(patterns[static_cast<int>(kind)], candidatesText(before, kind), candidatesText(after, kind));
+    }
     compare(Message::tr("stage %1 → %2"), labelOf(cutWords(), before.stage),
             labelOf(cutWords(), after.stage));
     compare(Message::tr("it was named %1"), before.name, after.name);
-    return text.empty() && old.secondsOn != fresh.secondsOn ? Message::tr("times on some machines or tools")
-                                                            : text;
+    return text.empty() && before.methods != after.methods ? Message::tr("times on some machines or tools")
+                                                           : text;
 }
 
 void compareOperations(const Project& before, const Project& after, PlanChanges& changes) {
@@ -78,30 +90,50 @@ void compareOperations(const Project& before, const Project& after, PlanChanges&
         }
         note(ChangeKind::Kept, operation,
              hasOwnTime(operation) ? Message::tr("your time of %1; the tables give %2")
-                                         .arg(timesOf(operation.methods.front()))
-                                         .arg(timesOf(operation.derived.method))
+                                         .arg(timesOf(operation.methods))
+                                         .arg(timesOf(derivedMethodsOf(operation)))
                                    : Message::tr("your pin or changes"));
     }
 }
 
-void compareAlternatives(const Project& before, const Project& after, PlanChanges& changes) {
-    const auto note = [&](ChangeKind kind, const Alternative& alternative) {
-        std::vector<std::string> chains;
-        for (const std::vector<std::string>& chain : alternative.chains) {
-            chains.push_back(joined(chain, " → "));
-        }
-        changes.push_back({kind, PlanChange::Subject::Alternative, alternative.id, alternative.name,
-                           Message::literal(joined(chains, "  |  "))});
+Message detailOf(const Alternative& alternative) {
+    std::vector<std::string> chains;
+    for (const std::vector<std::string>& chain : alternative.chains) {
+        chains.push_back(joined(chain, " → "));
+    }
+    return Message::literal(joined(chains, "  |  "));
+}
+
+Message detailOf(const Setup& setup) {
+    const bool raw = setup.locatesOn == std::vector<std::string>{rawSurface};
+    return raw ? Message::tr("locates on the blank")
+               : Message::tr("locates on %1").arg(joined(setup.locatesOn));
+}
+
+Message detailOf(const OperationGroup& group) {
+    return Message::tr("in one clamping: %1").arg(joined(group.operations, ", ", 12));
+}
+
+Message detailOf(const Tool& /*tool*/) {
+    return Message::tr("to buy");
+}
+
+template <class Entry>
+void compareEntries(const std::vector<Entry>& before, const std::vector<Entry>& after,
+                    PlanChange::Subject subject, PlanChanges& changes) {
+    const IdIndex old(before);
+    const IdIndex fresh(after);
+    const auto note = [&](ChangeKind kind, const Entry& entry) {
+        changes.push_back({kind, subject, entry.id, entry.name, detailOf(entry)});
     };
-    for (const Alternative& alternative : before.alternatives) {
-        if (!findById(after.alternatives, alternative.id)) {
-            note(ChangeKind::Removed, alternative);
+    for (const Entry& entry : before) {
+        if (!fresh.contains(entry.id)) {
+            note(ChangeKind::Removed, entry);
         }
     }
-    for (const Alternative& alternative : after.alternatives) {
-        const Alternative* old = findById(before.alternatives, alternative.id);
-        if (!old || *old != alternative) {
-            note(old ? ChangeKind::Changed : ChangeKind::Added, alternative);
+    for (const Entry& entry : after) {
+        if (!old.contains(entry.id) || before[old[entry.id]] != after[fresh[entry.id]]) {
+            note(old.contains(entry.id) ? ChangeKind::Changed : ChangeKind::Added, entry);
         }
     }
 }
@@ -130,13 +162,16 @@ void compareEdges(const std::vector<Edge>& these, const std::vector<Edge>& other
 PlanChanges changesBetween(const Project& before, const Project& after) {
     PlanChanges changes;
     compareOperations(before, after, changes);
-    compareAlternatives(before, after, changes);
+    compareEntries(before.alternatives, after.alternatives, PlanChange::Subject::Alternative, changes);
     compareEdges(before.precedence, after.precedence, {ChangeKind::Removed, PlanChange::Subject::Edge},
                  changes);
     compareEdges(after.precedence, before.precedence, {ChangeKind::Added, PlanChange::Subject::Edge},
                  changes);
     compareEdges(after.rules.waived, before.rules.waived, {ChangeKind::Added, PlanChange::Subject::Waiver},
                  changes);
+    compareEntries(before.setups, after.setups, PlanChange::Subject::Setup, changes);
+    compareEntries(before.together, after.together, PlanChange::Subject::Group, changes);
+    compareEntries(before.tools, after.tools, PlanChange::Subject::Tool, changes);
     return changes;
 }
 

@@ -8,7 +8,7 @@ namespace rw {
 /// One difference between a project and the same project after deriving.
 struct PlanChange {
     enum class Kind { Added, Changed, Removed, Kept };
-    enum class Subject { Operation, Alternative, Edge, Waiver };
+    enum class Subject { Operation, Alternative, Edge, Waiver, Setup, Group, Tool };
 
     Kind kind = Kind::Added;
     Subject subject = Subject::Operation;
@@ -19,8 +19,8 @@ struct PlanChange {
 };
 using PlanChanges = std::vector<PlanChange>;
 
-/// Operations first, then alternatives, then edges. `Kept` marks a derived operation with changes of the
-/// planner's that stay.
+/// Operations first, then alternatives, edges, setups, groups and tools. `Kept` marks a derived operation
+/// with changes of the planner's that stay.
 PlanChanges changesBetween(const Project& before, const Project& after);
 
 /// A sentence of counts.

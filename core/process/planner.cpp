@@ -404,8 +404,6 @@ PlannedStep Planner::planStep(const ToolingJob& job, const TooledStep& tooled, b
                        .arg(planned.subject);
     planned.options = timeOptions(tooled, machines, *data, presets_, standard_,
                                   {feature.quantity, runsOut(feature, step.action), last && close});
-    planned.method = methodOf(planned.options);
-    planned.method.setups = feature.setups;
     if (tooled.leaves) {
         planned.leaves = rounded(*tooled.leaves, 4);
     }

@@ -30,7 +30,6 @@ struct PlannedStep {
     /// The parts of the name that are the same in every language: "Ø12", and the feature's name.
     std::string size;
     std::string subject;
-    Method method;
     /// Machine by machine, each with the same tools.
     std::vector<TimedOption> options;
     /// The diameter, or else the width, that it leaves.

@@ -36,7 +36,7 @@ std::span<const RuleFigureDescriptor> ruleFigureTable() {
         {"ground_with_datum", Message::tr("Up to this tolerance to a ground datum, a surface is ground too"),
          mm},
         {"thin_wall", Message::tr("A wall is thin below"), diameters},
-        {"overhang", Message::tr("Longest overhang from a chuck"), diameters},
+        {"overhang", Message::tr("Longest overhang of a chucked part or a boring bar"), diameters},
         {"least_grip", Message::tr("Shortest length that a chuck grips"), mm},
     });
     return table;

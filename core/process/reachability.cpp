@@ -1,5 +1,6 @@
 #include "core/process/reachability.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace rw {
@@ -42,14 +43,14 @@ void Reachability::addEdge(int from, int to) {
     }
 }
 
-bool Reachability::hasDetour(int from, int to) const {
+int Reachability::countBetween(int from, int to) const {
     const auto after = after_.row(from);
     const auto before = before_.row(to);
     int onPaths = 0;
-    for (std::size_t word = 0; word < after.size() && onPaths <= 2; ++word) {
+    for (std::size_t word = 0; word < after.size(); ++word) {
         onPaths += std::popcount(after[word] & before[word]);
     }
-    return onPaths > 2;
+    return std::max(0, onPaths - 2);
 }
 
 } // namespace rw

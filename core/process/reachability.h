@@ -11,9 +11,11 @@ public:
 
     /// Every node reaches itself.
     bool reaches(int from, int to) const { return after_(from, to); }
+    /// As a row of bits, the node itself among them.
+    std::span<const std::uint64_t> ancestorsOf(int node) const { return before_.row(node); }
+    /// How many other nodes lie on the paths from `from` to `to`.
+    int countBetween(int from, int to) const;
     void addEdge(int from, int to);
-    /// Whether a path leads from `from` to `to` by way of some third node.
-    bool hasDetour(int from, int to) const;
 
 private:
     BitMatrix after_;

@@ -1,28 +1,20 @@
 #include "core/process/rule_demands.h"
 
-#include "core/model/id_index.h"
 #include "core/process/feature_types.h"
-#include "core/process/feature_work.h"
 
 #include <algorithm>
-#include <map>
 
 namespace rw {
 namespace {
 
-class Demands {
+class FirmDemands {
 public:
-    Demands(const Project& project, const std::function<void(const Demand&)>& visit)
-        : project_(project), visit_(visit), features_(project.features), staged_(stagedOperations(project)) {
-        for (const StagedOperation& operation : staged_) {
-            if (const std::string& feature = project.operations[operation.node].feature; !feature.empty()) {
-                work_[feature].add(operation);
-            }
-        }
-    }
+    FirmDemands(const Project& project, const PartWork& work, const DemandVisitor& visit)
+        : project_(project), work_(work), part_(work.part()), visit_(visit),
+          features_(part_.project.features) {}
 
     void withinFeatures() const {
-        for (const auto& [feature, work] : work_) {
+        for (const auto& [feature, work] : work_.byFeature()) {
             for (const StagedOperation& a : work.operations()) {
                 for (const StagedOperation& b : work.operations()) {
                     const bool needed = a.key && b.key && a.key->step->action != b.key->step->action;
@@ -34,47 +26,49 @@ public:
         }
     }
 
-    void aroundStages() const {
-        std::vector<std::pair<Cut, int>> stages;
-        for (const Stage& stage : project_.stages) {
+    void aroundStages(const std::vector<PlannedStage>& stages) const {
+        int last = none;
+        for (const PlannedStage& stage : stages) {
             const auto found = std::ranges::find(
                 project_.operations, stageKey(stage.id),
                 [](const Operation& operation) -> const std::string& { return operation.derived.key; });
-            if (found != project_.operations.end()) {
-                stages.emplace_back(lastCutBefore(stage),
-                                    static_cast<int>(found - project_.operations.begin()));
+            const int node = static_cast<int>(found - project_.operations.begin());
+            if (found == project_.operations.end() || node == last) {
+                continue;
             }
-        }
-        std::ranges::stable_sort(stages, {}, &std::pair<Cut, int>::first);
-        for (std::size_t i = 0; i < stages.size(); ++i) {
-            const auto [cut, node] = stages[i];
-            if (i > 0 && stages[i - 1].second != node) {
-                visit_({stages[i - 1].second, node, cutRule()});
+            if (stage.beforeTeeth) {
+                beforeTeeth(node);
+                continue;
             }
-            for (const StagedOperation& operation : staged_) {
+            if (last != none) {
+                visit_({last, node, cutRule()});
+            }
+            last = node;
+            for (const StagedOperation& operation : work_.operations()) {
                 if (operation.node != node) {
-                    visit_(operation.cut <= cut ? Demand{operation.node, node, cutRule()}
-                                                : Demand{node, operation.node, cutRule()});
+                    visit_(operation.cut <= stage.after ? Demand{operation.node, node, cutRule()}
+                                                        : Demand{node, operation.node, cutRule()});
                 }
             }
         }
     }
 
     void datumsFirst() const {
-        std::map<double, std::vector<const Feature*>> ranks;
-        for (const Feature& feature : project_.features) {
+        std::map<double, std::vector<int>> ranks;
+        for (int i = 0; i < part_.size(); ++i) {
+            const Feature& feature = part_.feature(i);
             for (const std::string& datum : feature.datums) {
-                locate(feature, datum);
+                follow(i, features_[datum], DatumFirst, Cut::Superfinish);
             }
-            if (feature.datumOrder && work_.contains(feature.id)) {
-                ranks[*feature.datumOrder].push_back(&feature);
+            if (feature.datumOrder && !work_.of(i).operations().empty()) {
+                ranks[*feature.datumOrder].push_back(i);
             }
         }
-        std::vector<const Feature*> earlier;
+        std::vector<int> earlier;
         for (const auto& [order, datums] : ranks) {
-            for (const Feature* datum : datums) {
-                for (const Feature* first : earlier) {
-                    connect(openers(first->id), openers(datum->id), DatumFirst, false);
+            for (const int datum : datums) {
+                for (const int first : earlier) {
+                    beginAfter(datum, first);
                 }
             }
             earlier.insert(earlier.end(), datums.begin(), datums.end());
@@ -83,50 +77,34 @@ public:
             return;
         }
         // A feature that names no datum is located from the first, unless that itself rests on it.
-        const std::vector<const Feature*>& firsts = ranks.begin()->second;
+        const std::vector<int>& firsts = ranks.begin()->second;
         const std::vector<bool> under = supportsOf(firsts);
-        for (std::size_t i = 0; i < under.size(); ++i) {
-            const Feature& feature = project_.features[i];
-            if (!under[i] && feature.datums.empty() && !feature.datumOrder) {
-                for (const Feature* first : firsts) {
-                    connect(openers(first->id), openers(feature.id), DatumFirst, false);
+        for (int i = 0; i < part_.size(); ++i) {
+            if (!under[i] && part_.feature(i).datums.empty() && !part_.feature(i).datumOrder) {
+                for (const int first : firsts) {
+                    beginAfter(i, first);
                 }
             }
         }
     }
 
     void facesFirst() const {
-        for (const Feature& feature : project_.features) {
-            const auto face = work_.find(feature.face);
-            if (face == work_.end() || feature.face == feature.id) {
-                continue;
-            }
-            const int position = features_[feature.face];
-            const bool tapped =
-                position != none && project_.features[position].type == FeatureType::ThreadedHole;
-            connect(descriptorOf(feature.type).shallow && !tapped ? face->second.closers(Cut::Finish)
-                                                                  : face->second.openers(),
-                    openers(feature.id), FaceBeforeHole, true);
-        }
-    }
-
-    void mainsFirst() const {
-        std::vector<bool> isDatum(project_.features.size());
-        std::vector<int> mains;
-        for (const Feature& feature : project_.features) {
-            for (const std::string& datum : feature.datums) {
-                if (features_.contains(datum)) {
-                    isDatum[features_[datum]] = true;
+        for (int i = 0; i < part_.size(); ++i) {
+            const Site& site = part_.shape.site(i);
+            const FeatureType type = part_.feature(i).type;
+            for (const int face : site.faces) {
+                const FeatureType under = part_.feature(face).type;
+                const bool beforeItIsSized = isThreaded(under) || canPrecedeFinishing(part_, i) ||
+                                             (type == FeatureType::Countersink && isHole(under));
+                if (descriptorOf(type).shallow && !beforeItIsSized) {
+                    connect(work_.of(face).closers(Cut::Finish), work_.of(i).openers(),
+                            {.rule = FaceBeforeHole, .direct = true}, visit_);
+                } else if (!site.placed || beforeItIsSized || type == FeatureType::CentreHole) {
+                    connect(work_.of(face).openers(), work_.of(i).openers(),
+                            {.rule = FaceBeforeHole, .direct = true}, visit_);
+                } else if (!opensAtBothEnds(site)) {
+                    follow(i, face, FaceBeforeHole, Cut::Finish);
                 }
-            }
-            if (feature.main) {
-                std::ranges::copy(openers(feature.id), std::back_inserter(mains));
-            }
-        }
-        for (std::size_t i = 0; i < isDatum.size(); ++i) {
-            const Feature& feature = project_.features[i];
-            if (!feature.main && !feature.datumOrder && !isDatum[i]) {
-                connect(mains, openers(feature.id), MainFirst, false);
             }
         }
     }
@@ -136,85 +114,105 @@ private:
         return project_.rules.on[RoughBeforeFinish] ? std::optional(RoughBeforeFinish) : std::nullopt;
     }
 
-    std::vector<int> openers(const std::string& feature) const {
-        const auto found = work_.find(feature);
-        return found == work_.end() ? std::vector<int>() : found->second.openers();
-    }
-
-    void connect(const std::vector<int>& sources, const std::vector<int>& targets, Rule rule,
-                 bool direct) const {
-        for (const int target : targets) {
-            for (const int source : sources) {
-                if (source != target) {
-                    visit_({source, target, rule, direct});
-                }
+    void beforeTeeth(int node) const {
+        for (int i = 0; i < part_.size(); ++i) {
+            if (part_.feature(i).type == FeatureType::GearTeeth) {
+                connect({node}, work_.of(i).openers(), {.rule = cutRule()}, visit_);
+            } else if (part_.shape.site(i).onAxis && !descriptorOf(part_.feature(i).type).shallow) {
+                connect(work_.of(i).closers(Cut::Finish), {node}, {.rule = cutRule()}, visit_);
             }
         }
     }
 
-    /// Each cut of a feature waits until its datum has come as far.
-    void locate(const Feature& feature, const std::string& datumId) const {
-        const auto work = work_.find(feature.id);
-        const auto datum = work_.find(datumId);
-        if (work == work_.end() || datum == work_.end() || work == datum) {
+    /// Roughing cannot wait for a datum of a drawn part that is first cut when roughing is over.
+    bool comesTooLate(int datum, const StagedOperation& operation) const {
+        return operation.cut == Cut::Rough && part_.shape.site(datum).placed &&
+               work_.of(datum).upTo(Cut::Rough).empty();
+    }
+
+    void beginAfter(int feature, int datum) const {
+        const std::vector<int> sources = work_.of(datum).openers();
+        for (const StagedOperation& operation : work_.of(feature).operations()) {
+            if (work_.of(feature).opens(operation) && !comesTooLate(datum, operation)) {
+                connect(sources, {operation.node}, {.rule = DatumFirst}, visit_);
+            }
+        }
+    }
+
+    /// Each cut of a feature waits until another has come as far, but no further than `finest`.
+    void follow(int feature, int leader, Rule rule, Cut finest) const {
+        if (leader == none || leader == feature) {
             return;
         }
-        for (const StagedOperation& operation : work->second.operations()) {
-            std::vector<int> sources = datum->second.closers(operation.cut);
-            for (const StagedOperation& earlier : work->second.operations()) {
+        const FeatureWork& work = work_.of(feature);
+        const auto awaitedBy = [&](const StagedOperation& operation) {
+            return rule == DatumFirst && comesTooLate(leader, operation)
+                       ? std::vector<int>()
+                       : work_.of(leader).closers(std::min(operation.cut, finest));
+        };
+        for (const StagedOperation& operation : work.operations()) {
+            std::vector<int> sources = awaitedBy(operation);
+            for (const StagedOperation& earlier : work.operations()) {
                 if (cutRule() && FeatureWork::leadsTo(earlier, operation)) {
-                    for (const int awaited : datum->second.closers(earlier.cut)) {
+                    for (const int awaited : awaitedBy(earlier)) {
                         std::erase(sources, awaited);
                     }
                 }
             }
-            connect(sources, {operation.node}, DatumFirst, true);
+            connect(sources, {operation.node}, {.rule = rule, .direct = true}, visit_);
         }
     }
 
     /// For each feature, whether it is one of these or, by face or datum, under one.
-    std::vector<bool> supportsOf(std::vector<const Feature*> waiting) const {
-        std::vector<bool> under(project_.features.size());
+    std::vector<bool> supportsOf(std::vector<int> waiting) const {
+        std::vector<bool> under(part_.size());
         while (!waiting.empty()) {
-            const Feature& feature = *waiting.back();
+            const int feature = waiting.back();
             waiting.pop_back();
-            under[&feature - project_.features.data()] = true;
-            std::vector<std::string> ids = feature.datums;
-            ids.push_back(feature.face);
-            for (const std::string& id : ids) {
-                if (features_.contains(id) && !under[features_[id]]) {
-                    waiting.push_back(&project_.features[features_[id]]);
-                }
+            if (feature == none || under[feature]) {
+                continue;
+            }
+            under[feature] = true;
+            std::ranges::copy(part_.shape.site(feature).faces, std::back_inserter(waiting));
+            for (const std::string& id : part_.feature(feature).datums) {
+                waiting.push_back(features_[id]);
             }
         }
         return under;
     }
 
     const Project& project_;
-    const std::function<void(const Demand&)>& visit_;
+    const PartWork& work_;
+    const DrawnPart& part_;
+    const DemandVisitor& visit_;
     IdIndex features_;
-    std::vector<StagedOperation> staged_;
-    std::map<std::string, FeatureWork> work_;
 };
 
 } // namespace
 
-Cut lastCutBefore(const Stage& stage) {
-    return stage.kind == StageKind::Hardening ? Cut::Finish : stage.after;
+void connect(const std::vector<int>& sources, const std::vector<int>& targets, Demand pattern,
+             const DemandVisitor& visit) {
+    for (const int target : targets) {
+        for (const int source : sources) {
+            pattern.before = source;
+            pattern.after = target;
+            if (source != target) {
+                visit(pattern);
+            }
+        }
+    }
 }
 
-void forEachDemand(const Project& project, const std::function<void(const Demand&)>& visit) {
-    const Demands demands(project, visit);
+void forEachFirmDemand(const Project& project, const PartWork& work, const std::vector<PlannedStage>& stages,
+                       const DemandVisitor& visit) {
+    const FirmDemands demands(project, work, visit);
     demands.withinFeatures();
-    demands.aroundStages();
+    demands.aroundStages(stages);
     if (project.rules.on[DatumFirst]) {
         demands.datumsFirst();
     }
     if (project.rules.on[FaceBeforeHole]) {
         demands.facesFirst();
-    }
-    if (project.rules.on[MainFirst]) {
-        demands.mainsFirst();
     }
 }
 

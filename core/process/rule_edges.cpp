@@ -1,212 +1,200 @@
 #include "core/process/rule_edges.h"
 
-#include "core/model/id_index.h"
-#include "core/model/precedence_graph.h"
-#include "core/process/reachability.h"
-#include "core/process/rule_demands.h"
-#include "core/process/vocabulary.h"
-
 #include <algorithm>
 #include <set>
 #include <unordered_map>
 
 namespace rw {
-namespace {
 
-class EdgeWriter {
-public:
-    explicit EdgeWriter(Project& project)
-        : project_(project), positions_(project.operations),
-          size_(static_cast<int>(project.operations.size())), settled_(size_), own_(size_), all_(size_),
-          ruled_(size_) {}
-
-    RuleOutcome run() {
-        readPlannersEdges();
-        forEachDemand(project_, [this](const Demand& demand) { weigh(demand); });
-        // A longer path of derived edges says the same; one of the planner's might be deleted tomorrow.
-        std::erase_if(granted_, [&](const Demand& demand) {
-            return !demand.direct && ruled_.hasDetour(demand.before, demand.after);
-        });
-        writeEdges();
-        return outcome();
-    }
-
-private:
-    /// Both ends as one number, or nothing if an end is unknown.
-    std::optional<std::int64_t> codeOf(const Edge& edge) const {
-        const int before = positions_[edge.before];
-        const int after = positions_[edge.after];
-        return before == none || after == none ? std::nullopt
-                                               : std::optional(std::int64_t{before} * size_ + after);
-    }
-    int beforeOf(std::int64_t code) const { return static_cast<int>(code / size_); }
-    int afterOf(std::int64_t code) const { return static_cast<int>(code % size_); }
-
-    Edge edgeOf(const Demand& demand) const {
-        return {project_.operations[demand.before].id, project_.operations[demand.after].id,
-                demand.rule ? ruleKeys[*demand.rule] : ""};
-    }
-
-    void readPlannersEdges() {
-        Rules& rules = project_.rules;
-        std::unordered_map<std::int64_t, const Edge*> written;
-        for (const Edge& edge : rules.derived) {
-            if (const auto code = codeOf(edge)) {
-                written.emplace(*code, &edge);
-            }
-        }
-        BitMatrix present(size_);
-        for (const Edge& edge : project_.precedence) {
-            const auto code = codeOf(edge);
-            const auto found = code ? written.find(*code) : written.end();
-            isOwn_.push_back(found == written.end() || *found->second != edge);
-            if (!code) {
-                continue;
-            }
-            present.set(beforeOf(*code), afterOf(*code));
-            if (isOwn_.back()) {
-                own_.set(beforeOf(*code), afterOf(*code));
-                all_.addEdge(beforeOf(*code), afterOf(*code));
-            }
-        }
-        std::vector<Edge> waived;
-        for (const std::vector<Edge>* edges : {&rules.waived, &rules.derived}) {
-            for (const Edge& edge : *edges) {
-                const auto code = codeOf(edge);
-                if (code && !present(beforeOf(*code), afterOf(*code)) &&
-                    !settled_(beforeOf(*code), afterOf(*code))) {
-                    settled_.set(beforeOf(*code), afterOf(*code));
-                    waived.push_back(edge);
-                }
-            }
-        }
-        rules.waived = std::move(waived);
-    }
-
-    void weigh(const Demand& demand) {
-        if (settled_(demand.before, demand.after)) {
-            return;
-        }
-        settled_.set(demand.before, demand.after);
-        if (own_(demand.before, demand.after)) {
-            return;
-        }
+RuleEdges::RuleEdges(Project& project, const PartWork& work, const std::vector<PlannedStage>& stages)
+    : project_(project), positions_(project.operations), size_(static_cast<int>(project.operations.size())),
+      settled_(size_), own_(size_), all_(size_), ruled_(size_) {
+    readPlannersEdges();
+    forEachFirmDemand(project, work, stages, [this](const Demand& demand) { weigh(demand); });
+    forEachSoftDemand(project, work, [this](const Demand& demand) {
         if (all_.reaches(demand.after, demand.before)) {
+            weigh(demand);
+        } else if (!settled_(demand.before, demand.after) && !ruled_.reaches(demand.before, demand.after)) {
+            soft_.push_back(demand);
+        }
+    });
+}
+
+RuleOutcome RuleEdges::finish(const std::vector<int>& ranks) {
+    for (const Demand& demand : soft_) {
+        if (ranks[demand.before] <= ranks[demand.after]) {
+            weigh(demand);
+        } else if (demand.force != Demand::Force::Preferred && !settled_(demand.before, demand.after)) {
+            settled_.set(demand.before, demand.after);
+            (demand.force == Demand::Force::Strong ? refused_ : yielded_).push_back(demand);
+        }
+    }
+    // A longer path of derived edges says the same; one of the planner's might be deleted tomorrow.
+    std::erase_if(granted_, [&](const Demand& demand) {
+        return !demand.direct && ruled_.countBetween(demand.before, demand.after) > 0;
+    });
+    writeEdges();
+    return outcome();
+}
+
+std::optional<std::int64_t> RuleEdges::codeOf(const Edge& edge) const {
+    const int before = positions_[edge.before];
+    const int after = positions_[edge.after];
+    return before == none || after == none ? std::nullopt
+                                           : std::optional(std::int64_t{before} * size_ + after);
+}
+
+Edge RuleEdges::edgeOf(const Demand& demand) const {
+    return {project_.operations[demand.before].id, project_.operations[demand.after].id,
+            demand.rule ? ruleKeys[*demand.rule] : ""};
+}
+
+void RuleEdges::readPlannersEdges() {
+    Rules& rules = project_.rules;
+    std::unordered_map<std::int64_t, const Edge*> written;
+    for (const Edge& edge : rules.derived) {
+        if (const auto code = codeOf(edge)) {
+            written.emplace(*code, &edge);
+        }
+    }
+    BitMatrix present(size_);
+    for (const Edge& edge : project_.precedence) {
+        const auto code = codeOf(edge);
+        const auto found = code ? written.find(*code) : written.end();
+        isOwn_.push_back(found == written.end() || *found->second != edge);
+        if (!code) {
+            continue;
+        }
+        present.set(beforeOf(*code), afterOf(*code));
+        if (isOwn_.back()) {
+            own_.set(beforeOf(*code), afterOf(*code));
+            all_.addEdge(beforeOf(*code), afterOf(*code));
+        }
+    }
+    std::vector<Edge> waived;
+    for (const std::vector<Edge>* edges : {&rules.waived, &rules.derived}) {
+        for (const Edge& edge : *edges) {
+            const auto code = codeOf(edge);
+            if (code && !present(beforeOf(*code), afterOf(*code)) &&
+                !settled_(beforeOf(*code), afterOf(*code))) {
+                settled_.set(beforeOf(*code), afterOf(*code));
+                waived.push_back(edge);
+            }
+        }
+    }
+    rules.waived = std::move(waived);
+}
+
+void RuleEdges::weigh(const Demand& demand) {
+    if (settled_(demand.before, demand.after)) {
+        return;
+    }
+    settled_.set(demand.before, demand.after);
+    if (own_(demand.before, demand.after)) {
+        return;
+    }
+    if (all_.reaches(demand.after, demand.before)) {
+        if (demand.force != Demand::Force::Preferred) {
             refused_.push_back(demand);
-        } else if (demand.direct || !ruled_.reaches(demand.before, demand.after)) {
-            all_.addEdge(demand.before, demand.after);
-            ruled_.addEdge(demand.before, demand.after);
-            granted_.push_back(demand);
+        }
+    } else if (demand.direct || !ruled_.reaches(demand.before, demand.after)) {
+        all_.addEdge(demand.before, demand.after);
+        ruled_.addEdge(demand.before, demand.after);
+        granted_.push_back(demand);
+    }
+}
+
+/// Edges that stay keep their places, so that the file diffs well.
+void RuleEdges::writeEdges() {
+    std::vector<Edge> derived;
+    std::unordered_map<std::int64_t, std::size_t> unplaced;
+    for (const Demand& demand : granted_) {
+        unplaced.emplace(std::int64_t{demand.before} * size_ + demand.after, derived.size());
+        derived.push_back(edgeOf(demand));
+    }
+    std::vector<bool> placed(derived.size());
+    std::vector<Edge> edges;
+    for (std::size_t i = 0; i < isOwn_.size(); ++i) {
+        const Edge& edge = project_.precedence[i];
+        if (isOwn_[i]) {
+            edges.push_back(edge);
+        } else if (const auto entry = unplaced.extract(*codeOf(edge))) {
+            placed[entry.mapped()] = true;
+            edges.push_back(derived[entry.mapped()]);
         }
     }
-
-    /// Edges that stay keep their places, so that the file diffs well.
-    void writeEdges() {
-        std::vector<Edge> derived;
-        std::unordered_map<std::int64_t, std::size_t> unplaced;
-        for (const Demand& demand : granted_) {
-            unplaced.emplace(std::int64_t{demand.before} * size_ + demand.after, derived.size());
-            derived.push_back(edgeOf(demand));
+    for (std::size_t i = 0; i < derived.size(); ++i) {
+        if (!placed[i]) {
+            edges.push_back(derived[i]);
         }
-        std::vector<bool> placed(derived.size());
-        std::vector<Edge> edges;
-        for (std::size_t i = 0; i < isOwn_.size(); ++i) {
-            const Edge& edge = project_.precedence[i];
-            if (isOwn_[i]) {
-                edges.push_back(edge);
-            } else if (const auto entry = unplaced.extract(*codeOf(edge))) {
-                placed[entry.mapped()] = true;
-                edges.push_back(derived[entry.mapped()]);
-            }
-        }
-        for (std::size_t i = 0; i < derived.size(); ++i) {
-            if (!placed[i]) {
-                edges.push_back(derived[i]);
-            }
-        }
-        project_.precedence = std::move(edges);
-        project_.rules.derived = std::move(derived);
     }
+    project_.precedence = std::move(edges);
+    project_.rules.derived = std::move(derived);
+}
 
-    /// The way back that the demand would have closed, and what made it.
-    Message obstacleTo(const Demand& demand, const PrecedenceGraph& graph) const {
-        const std::vector<int> path = graph.path(demand.after, demand.before);
-        std::vector<std::string> ids;
-        bool byHand = false;
-        std::optional<Rule> weakest;
-        for (std::size_t i = 0; i < path.size(); ++i) {
-            ids.push_back(project_.operations[path[i]].id);
-            if (i == 0) {
-                continue;
-            }
-            const auto link = std::ranges::find_if(granted_, [&](const Demand& other) {
-                return other.before == path[i - 1] && other.after == path[i];
-            });
-            byHand = byHand || link == granted_.end();
-            weakest = link == granted_.end() ? weakest : std::max(weakest, link->rule);
-        }
-        const std::string way = joined(ids, " → ", 8);
-        if (byHand) {
-            return Message::tr("an edge of your own, in %1").arg(way);
-        }
-        return weakest ? Message::tr("\"%1\", in %2").arg(ruleWords()[*weakest].label).arg(way)
-                       : Message::tr("the order of the cuts, in %1").arg(way);
+/// The way back that the demand would have closed, and what made it.
+Message RuleEdges::obstacleTo(const Demand& demand, const PrecedenceGraph& graph) const {
+    const std::vector<int> path = graph.path(demand.after, demand.before);
+    if (path.empty()) {
+        return Message::tr("the only way found to hold the part");
     }
+    std::vector<std::string> ids;
+    bool byHand = false;
+    std::optional<Rule> weakest;
+    for (std::size_t i = 0; i < path.size(); ++i) {
+        ids.push_back(project_.operations[path[i]].id);
+        if (i == 0) {
+            continue;
+        }
+        const auto link = std::ranges::find_if(granted_, [&](const Demand& other) {
+            return other.before == path[i - 1] && other.after == path[i];
+        });
+        byHand = byHand || link == granted_.end();
+        weakest = link == granted_.end() ? weakest : std::max(weakest, link->rule);
+    }
+    const std::string way = joined(ids, " → ", 8);
+    if (byHand) {
+        return Message::tr("an edge of your own, in %1").arg(way);
+    }
+    return weakest ? Message::tr("\"%1\", in %2").arg(ruleWords()[*weakest].label).arg(way)
+                   : Message::tr("the order of the cuts, in %1").arg(way);
+}
 
-    RuleOutcome outcome() const {
-        constexpr std::size_t mostTold = 50;
-        RuleOutcome result;
-        if (refused_.empty()) {
-            return result;
-        }
-        const PrecedenceGraph graph(project_);
-        const IdIndex features(project_.features);
-        std::set<std::pair<std::string, std::string>> pairs;
-        for (const Demand& demand : refused_) {
-            const Edge& edge = result.gaveWay.emplace_back(edgeOf(demand));
-            const std::string& feature = project_.operations[demand.after].feature;
-            if (!pairs.emplace(project_.operations[demand.before].feature, feature).second ||
-                pairs.size() > mostTold) {
-                continue;
-            }
-            result.findings.push_back({Severity::Warning,
-                                       features.contains(feature)
-                                           ? Place{Section::Features, features[feature], "id"}
-                                           : Place{Section::Features, -1, "rules"},
-                                       Message::tr("The edge %1 → %2 of \"%3\" gave way to %4.")
-                                           .arg(edge.before)
-                                           .arg(edge.after)
-                                           .arg(ruleWords()[demand.rule.value_or(RoughBeforeFinish)].label)
-                                           .arg(obstacleTo(demand, graph))});
-        }
-        if (pairs.size() > mostTold) {
-            result.findings.push_back({Severity::Warning,
-                                       {Section::Features, -1, "rules"},
-                                       Message::tr("Edges gave way between %1 more pairs of features.")
-                                           .arg(pairs.size() - mostTold)});
-        }
+RuleOutcome RuleEdges::outcome() const {
+    constexpr std::size_t mostTold = 50;
+    RuleOutcome result;
+    std::ranges::transform(yielded_, std::back_inserter(result.gaveWay),
+                           [&](const Demand& demand) { return edgeOf(demand); });
+    if (refused_.empty()) {
         return result;
     }
-
-    Project& project_;
-    IdIndex positions_;
-    int size_;
-    /// The pairs that are waived or have been weighed.
-    BitMatrix settled_;
-    /// The planner's edges, by pair and by position in the project.
-    BitMatrix own_;
-    std::vector<bool> isOwn_;
-    /// Paths over all edges, and over the derived ones alone.
-    Reachability all_;
-    Reachability ruled_;
-    std::vector<Demand> granted_;
-    std::vector<Demand> refused_;
-};
-
-} // namespace
-
-RuleOutcome applyRules(Project& project) {
-    return EdgeWriter(project).run();
+    const PrecedenceGraph graph(project_);
+    const IdIndex features(project_.features);
+    std::set<std::pair<std::string, std::string>> pairs;
+    for (const Demand& demand : refused_) {
+        const Edge& edge = result.gaveWay.emplace_back(edgeOf(demand));
+        const std::string& feature = project_.operations[demand.after].feature;
+        if (!pairs.emplace(project_.operations[demand.before].feature, feature).second ||
+            pairs.size() > mostTold) {
+            continue;
+        }
+        result.findings.push_back({Severity::Warning,
+                                   features.contains(feature)
+                                       ? Place{Section::Features, features[feature], "id"}
+                                       : Place{Section::Features, -1, "rules"},
+                                   Message::tr("The edge %1 → %2 of \"%3\" gave way to %4.")
+                                       .arg(edge.before)
+                                       .arg(edge.after)
+                                       .arg(ruleWords()[demand.rule.value_or(RoughBeforeFinish)].label)
+                                       .arg(obstacleTo(demand, graph))});
+    }
+    if (pairs.size() > mostTold) {
+        result.findings.push_back(
+            {Severity::Warning,
+             {Section::Features, -1, "rules"},
+             Message::tr("Edges gave way between %1 more pairs of features.").arg(pairs.size() - mostTold)});
+    }
+    return result;
 }
 
 } // namespace rw

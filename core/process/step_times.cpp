@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <numbers>
 
 namespace rw {
@@ -80,19 +79,6 @@ TimedOption timedWith(const Tool& tool, Cutting cutting, const CuttingData& data
     return {{}, tool.id, cutting, presets.sourceOf(tool, preset)};
 }
 
-/// To a tenth of a second, which is finer than any table, and reads well.
-double storedSeconds(const TimedOption& option) {
-    return std::max(0.1, std::round(10 * secondsOf(option.cutting)) / 10);
-}
-
-bool dependsOnlyOn(const std::vector<TimedOption>& options, std::string TimedOption::*resource) {
-    std::map<std::string, double> times;
-    return std::ranges::all_of(options, [&](const TimedOption& option) {
-        const double seconds = storedSeconds(option);
-        return times.try_emplace(option.*resource, seconds).first->second == seconds;
-    });
-}
-
 } // namespace
 
 std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& machines,
@@ -121,29 +107,6 @@ std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& mac
         }
     }
     return options;
-}
-
-Method methodOf(const std::vector<TimedOption>& options) {
-    Method method;
-    method.seconds = storedSeconds(*std::ranges::min_element(options, {}, storedSeconds));
-    const bool byTool = dependsOnlyOn(options, &TimedOption::tool);
-    const bool byMachine = !byTool && dependsOnlyOn(options, &TimedOption::machine);
-    for (const TimedOption& option : options) {
-        // Options come machine by machine, each with the same tools.
-        const bool firstMachine = option.machine == options.front().machine;
-        const bool firstTool = option.tool == options.front().tool;
-        if (firstTool) {
-            method.machines.push_back(option.machine);
-        }
-        if (firstMachine) {
-            method.tools.push_back(option.tool);
-        }
-        const double seconds = storedSeconds(option);
-        if (seconds != method.seconds && (!byTool || firstMachine) && (!byMachine || firstTool)) {
-            method.secondsOn.push_back({byTool ? "" : option.machine, byMachine ? "" : option.tool, seconds});
-        }
-    }
-    return method;
 }
 
 } // namespace rw

@@ -19,7 +19,4 @@ std::vector<TimedOption> timeOptions(const TooledStep& step, const Machines& mac
                                      const CuttingData& data, const PresetChooser& presets,
                                      const StepStandard& standard, const StepCircumstances& circumstances);
 
-/// Their machines, tools and times, with as few special times as will do.
-Method methodOf(const std::vector<TimedOption>& options);
-
 } // namespace rw

@@ -57,12 +57,12 @@ const Words& blankKindWords() {
 }
 
 const Words& workholdingKindWords() {
-    static const Words words =
-        wordsOf(workholdingKindKeys,
-                {Message::tr("Chuck"), Message::tr("Chuck and centre"), Message::tr("Centres"),
-                 Message::tr("Mandrel"), Message::tr("V-block"), Message::tr("Dividing head"),
-                 Message::tr("Spigot"), Message::tr("Vise"), Message::tr("Straps"),
-                 Message::tr("Plane and two pins"), Message::tr("Faceplate"), Message::tr("Magnetic chuck")});
+    static const Words words = wordsOf(
+        workholdingKindKeys,
+        {Message::tr("Chuck"), Message::tr("Collet"), Message::tr("Chuck and centre"), Message::tr("Centres"),
+         Message::tr("Mandrel"), Message::tr("V-block"), Message::tr("Dividing head"), Message::tr("Spigot"),
+         Message::tr("Vise"), Message::tr("Straps"), Message::tr("Plane and two pins"),
+         Message::tr("Faceplate"), Message::tr("Magnetic chuck")});
     return words;
 }
 

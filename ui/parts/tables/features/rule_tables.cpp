@@ -1,4 +1,6 @@
-#include "core/process/rule_edges.h"
+#include "core/io/files/knowledge_file.h"
+#include "core/io/text/translator.h"
+#include "core/process/derive.h"
 #include "ui/kit/grid/cell_text.h"
 #include "ui/parts/tables/features/feature_columns.h"
 #include "ui/parts/tables/features/feature_tables.h"
@@ -71,6 +73,10 @@ Column waivedColumn() {
     return column;
 }
 
+void followRules(Project& project) {
+    applyRules(project, bundledKnowledge(), translateSource);
+}
+
 } // namespace
 
 Table ruleTable() {
@@ -90,7 +96,7 @@ Table ruleTable() {
          readOnlyColumn({FeatureTables::tr("Meaning"), {}, {}, {}, 60},
                         [](const Project&, Row row) { return meaningOf(row.entry); })}};
     table.rows = [](const Project&) { return plainRows(ruleKeys.size()); };
-    table.tidy = applyRules;
+    table.tidy = followRules;
     table.locate = [](const Project&, const Place& place) {
         return place.section == Section::Features && place.field == "rules"
                    ? std::optional(CellPlace{{MainFirst}})
@@ -110,7 +116,7 @@ Table ruleEdgeTable() {
              return translated(labelOf(ruleWords(), ruleEdgeAt(project, row).rule));
          })}};
     table.rows = ruleEdgeRows;
-    table.tidy = applyRules;
+    table.tidy = followRules;
     return table;
 }
 

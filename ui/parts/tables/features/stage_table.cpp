@@ -1,6 +1,6 @@
 #include "core/model/input_limits.h"
 #include "core/process/chain_step.h"
-#include "core/process/rule_demands.h"
+#include "core/process/stage_plan.h"
 #include "ui/parts/tables/features/feature_columns.h"
 #include "ui/parts/tables/features/feature_tables.h"
 #include "ui/parts/tables/reference_columns.h"

@@ -19,10 +19,41 @@ namespace {
 struct DeriveArguments {
     std::string project;
     std::string output;
+    bool addTools = false;
     bool partial = false;
     bool formulas = false;
     bool json = false;
 };
+
+/// All that the shop has yet to get, also from an earlier deriving.
+std::vector<const Tool*> toolsToBuyIn(const Project& project) {
+    std::vector<const Tool*> tools;
+    for (const Tool& tool : project.tools) {
+        if (tool.toBuy) {
+            tools.push_back(&tool);
+        }
+    }
+    return tools;
+}
+
+void printToolsToBuy(const Project& project) {
+    std::vector<std::vector<Message>> rows;
+    for (const Tool* tool : toolsToBuyIn(project)) {
+        rows.push_back({Message::literal(tool->id), Message::literal(tool->name)});
+    }
+    if (!rows.empty()) {
+        print(Message::tr("Tools to buy:"));
+        printTable(rows, "ll");
+    }
+}
+
+void hintAtAddingTools(const Project& project) {
+    const Derived helped = derive(project, bundledKnowledge(), translateSource, {.addTools = true});
+    if (!helped.addedTools.empty()) {
+        note(Message::tr("--add-tools adds the standard tools that the shop lacks: %1.")
+                 .arg(joined(helped.addedTools, ", ", 12)));
+    }
+}
 
 void printDeriveJson(const Derived& result, const PlanChanges& changes, bool written) {
     using Json = nlohmann::ordered_json;
@@ -43,7 +74,14 @@ void printDeriveJson(const Derived& result, const PlanChanges& changes, bool wri
                 {"gave_way", edgesJson(result.gaveWay)},
                 {"problems", Json::array()},
                 {"changes", Json::array()},
-                {"notes", Json::array()}};
+                {"notes", Json::array()},
+                {"tools_to_buy", Json::array()}};
+    for (const Tool* tool : toolsToBuyIn(result.project)) {
+        report["tools_to_buy"].push_back({{"id", tool->id},
+                                          {"name", tool->name},
+                                          {"type", tool->type},
+                                          {"diameter", tool->diameter ? Json(*tool->diameter) : Json()}});
+    }
     for (const Message& line : result.notes) {
         report["notes"].push_back(translated(line).toStdString());
     }
@@ -96,7 +134,7 @@ void printFormulas(const Project& project) {
 
 ExitStatus runDerive(const DeriveArguments& arguments) {
     const Project project = loadProject(qt(arguments.project));
-    Derived result = derive(project, bundledKnowledge(), translateSource);
+    Derived result = derive(project, bundledKnowledge(), translateSource, {.addTools = arguments.addTools});
     const bool failed = hasErrors(result.findings) && !arguments.partial;
     if (!failed) {
         // Such as a pin to a tool that no longer fits: the planner's to settle, but not to overlook.
@@ -112,6 +150,9 @@ ExitStatus runDerive(const DeriveArguments& arguments) {
                  .arg(arguments.project)
                  .arg(finding.message));
     }
+    if (hasErrors(result.findings) && !arguments.addTools) {
+        hintAtAddingTools(project);
+    }
     const bool written = !failed && !arguments.output.empty();
     if (written) {
         saveProject(result.project, qt(arguments.output));
@@ -125,6 +166,7 @@ ExitStatus runDerive(const DeriveArguments& arguments) {
         }
         std::ranges::for_each(result.notes, print);
         printChanges(changes, result.project);
+        printToolsToBuy(result.project);
     }
     if (!written) {
         note(failed ? Message::tr("Nothing was written. --partial derives the features that have no error.")
@@ -143,6 +185,8 @@ Command deriveCommand() {
         {{"PROJECT", &arguments->project, Message::tr("The project file (.rwp)"), true},
          {"-o,--output", &arguments->output,
           Message::tr("The project file to write; without it, only show what would change")},
+         {"--add-tools", &arguments->addTools,
+          Message::tr("Add the standard tools that the shop lacks, as tools to buy")},
          {"--partial", &arguments->partial, Message::tr("Go on without the features that cannot be derived")},
          {"--formulas", &arguments->formulas, Message::tr("Show the formula behind each time")},
          {"--json", &arguments->json, Message::tr("Print the result as JSON")}},

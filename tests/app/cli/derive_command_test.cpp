@@ -111,6 +111,23 @@ TEST_F(DeriveCommand, AFeatureThatCannotBeMadeLeavesTheOutputAlone) {
     EXPECT_EQ(readFile(plannedPath), "earlier work");
 }
 
+TEST_F(DeriveCommand, AddToolsAddsWhatTheErrorHintsAt) {
+    EXPECT_EQ(run({"derive", blockWithPinHole(), "--output", planned}), 1);
+    EXPECT_THAT(errors,
+                testing::HasSubstr("--add-tools adds the standard tools that the shop lacks: Drill6."));
+
+    ASSERT_EQ(run({"derive", blockWithPinHole(), "--output", planned, "--add-tools"}), 0) << errors;
+    EXPECT_THAT(output, testing::HasSubstr("Tools to buy:\nDrill6  Twist drill Ø6"));
+    const std::string once = readFile(plannedPath);
+    EXPECT_EQ(nlohmann::json::parse(once).at("tools").back().at("to_buy"), true);
+
+    ASSERT_EQ(run({"derive", planned, "--output", planned, "--add-tools", "--json"}), 0) << errors;
+    EXPECT_EQ(nlohmann::json::parse(output).at("tools_to_buy"),
+              nlohmann::json::parse(
+                  R"([{"id": "Drill6", "name": "Twist drill Ø6", "type": "drill", "diameter": 6}])"));
+    EXPECT_EQ(readFile(plannedPath), once);
+}
+
 TEST_F(DeriveCommand, PartialWritesTheFeaturesThatCanBeMade) {
     ASSERT_EQ(run({"derive", blockWithPinHole(), "--output", planned, "--partial"}), 0) << errors;
     EXPECT_THAT(errors, testing::HasSubstr("Feature Pin cannot be made"));

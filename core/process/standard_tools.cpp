@@ -167,7 +167,7 @@ std::vector<Tool> standardToolsFor(const Project& resolved, const Knowledge& bun
                                    const Message::Translator& translate,
                                    const std::function<Siting(int)>& sitingOf) {
     std::vector<bool> passedOver = handMadeFeatures(resolved);
-    for (const Finding& fault : checkFeatures(resolved)) {
+    for (const Finding& fault : checkFeatures(DrawnPart(resolved), passedOver)) {
         if (fault.severity == Severity::Error && fault.place.section == Section::Features &&
             fault.place.index >= 0) {
             passedOver[fault.place.index] = true;

@@ -190,7 +190,7 @@ TEST(Surfaces, AnySizesGiveSoundTimesOrAMessage) {
         feature.internal = random.chance(0.3);
         feature.face = random.chance(0.3) ? "B" : "";
         part.stages[0].kind = random.chance(0.3) ? StageKind::Hardening : StageKind::HeatTreatment;
-        if (hasErrors(checkFeatures(part))) {
+        if (hasErrors(checkFeatures(DrawnPart(part), handMadeFeatures(part)))) {
             continue;
         }
         const FeaturePlan plan = planOfLast(part, random.pick(std::array{Siting(), onTheAxis, offTheAxis}));

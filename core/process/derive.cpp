@@ -5,6 +5,7 @@
 #include "core/process/operation_merge.h"
 #include "core/process/operation_writer.h"
 #include "core/process/setups/setup_writer.h"
+#include "core/process/standard_tools.h"
 #include "core/process/step_methods.h"
 
 #include <algorithm>
@@ -145,8 +146,16 @@ std::map<std::string, PlannedStep> stepsOf(const PartPlanner& planner, int featu
 } // namespace
 
 Derived derive(const Project& project, const Knowledge& bundled, const Message::Translator& translate,
-               DeriveOptions /*options*/) {
+               DeriveOptions options) {
     Derived result{project};
+    if (options.addTools) {
+        const PartPlanner before(project, bundled);
+        for (Tool& tool : standardToolsFor(before.part().project, bundled, translate,
+                                           [&](int feature) { return before.sitingOf(feature); })) {
+            result.addedTools.push_back(tool.id);
+            result.project.tools.push_back(std::move(tool));
+        }
+    }
     const PartPlanner planner(result.project, bundled);
     result.findings = planner.planner().tables().faults();
     OperationWriter writer(result.project, translate);

@@ -3,7 +3,9 @@
 #include "core/process/feature_types.h"
 
 #include <algorithm>
+#include <bit>
 #include <map>
+#include <set>
 
 namespace rw {
 namespace {
@@ -22,9 +24,10 @@ constexpr double onlyChamfers = 4;
 constexpr double putOff = 0.01;
 /// By ToleranceWay.
 constexpr std::array<double, 4> way{0, 0.5, 2.5, 60};
-/// Guesses at what is still to come: for each approach that is left, and for a tolerance of which
-/// one side is finished in a way that can or cannot be repeated.
-constexpr double approach = 4;
+/// Guesses at what is still to come: for each approach that is left and each station that it takes to cover
+/// them, and for a tolerance of which one side is finished in a way that can or cannot be repeated.
+constexpr double approach = 1;
+constexpr double cover = 7;
 constexpr double openTie = 1;
 constexpr double doubtfulTie = 8;
 } // namespace weight
@@ -56,6 +59,9 @@ public:
         std::size_t size = 1;
         for (const Station& station : work.stations()) {
             size += station.tasks.size();
+            std::uint64_t reach = 0;
+            std::ranges::for_each(station.tasks, [&](int task) { reach |= bitOf(tasks_[task]); });
+            reaches_.insert(reach);
         }
         constexpr std::size_t workPerClamping = 24'000;
         width_ = std::clamp<std::size_t>(workPerClamping / (size + 8 * tasks_.size()), 1, 24);
@@ -151,13 +157,8 @@ private:
     bool tryStation(SearchState& state, const Station& station, bool stuck) {
         const Holding* holding = station.holding;
         const int clamping = static_cast<int>(state.order.clampings.size());
-        const std::optional<Blank>& blank = work_.part().project.blank;
-        // A rough casting does not put a hole where it belongs.
-        const bool inexact = holding && holding->locators.empty() && !work_.part().shape.turned() && blank &&
-                             blank->kind >= BlankKind::Forging;
-        const Leniency most = stuck || (holding && holding->drawback >= lastResort) ? Leniency::Strong
-                              : inexact                                             ? Leniency::None
-                                                                                    : Leniency::Weak;
+        const Leniency most =
+            stuck || (holding && holding->drawback >= lastResort) ? Leniency::Strong : Leniency::Weak;
         state.order.clampings.push_back({&station});
         std::size_t lastCount = 0;
         for (int level = 0; level <= static_cast<int>(most); ++level) {
@@ -191,13 +192,21 @@ private:
     /// Does every task of the station that is ready, in the state's last clamping.
     std::vector<int> take(SearchState& state, const Station& station, Leniency leniency,
                           const std::vector<int>& deferred) const {
+        const std::optional<Blank>& blank = work_.part().project.blank;
+        // A rough casting does not put a hole where it belongs, so nothing is finished early on it.
+        const bool inexact = station.holding && station.holding->locators.empty() &&
+                             !work_.part().shape.turned() && blank && blank->kind >= BlankKind::Forging;
+        const auto isReady = [&](const Task& task) {
+            const bool early =
+                leniency == Leniency::Strong || (leniency == Leniency::Weak && (!inexact || task.roughs));
+            return task.firm.within(state.done) &&
+                   (leniency == Leniency::Strong || task.strong.within(state.done)) &&
+                   (early || task.weak.within(state.done));
+        };
         std::vector<int> taken;
         for (std::size_t before = 1; std::exchange(before, taken.size()) != taken.size();) {
             for (const int index : station.tasks) {
-                const Task& task = tasks_[index];
-                if (state.order.ranks[index] == none && task.firm.within(state.done) &&
-                    (leniency == Leniency::Strong || task.strong.within(state.done)) &&
-                    (leniency != Leniency::None || task.weak.within(state.done)) &&
+                if (state.order.ranks[index] == none && isReady(tasks_[index]) &&
                     std::ranges::count(deferred, index) == 0) {
                     finish(state, index, 2 * static_cast<int>(state.order.clampings.size()) - 1);
                     taken.push_back(index);
@@ -292,15 +301,31 @@ private:
                weight::putOff * state.left;
     }
 
+    /// Beyond 64 approaches some share a bit, which only blurs the guess.
+    static std::uint64_t bitOf(const Task& task) { return std::uint64_t{1} << (task.approach % 64); }
+
+    /// By taking the station that serves the most of them, again and again.
+    int stationsToCover(std::uint64_t approaches) const {
+        const auto [known, isNew] = covers_.try_emplace(approaches, 0);
+        for (; isNew && approaches != 0; ++known->second) {
+            approaches &= ~std::ranges::max(
+                reaches_, {}, [&](std::uint64_t reach) { return std::popcount(reach & approaches); });
+        }
+        return known->second;
+    }
+
     /// Guesses the cost still to come. `signature` gets what, beside the work done, the future depends on.
     double outlookOf(const SearchState& state, std::vector<std::uint64_t>& signature) const {
-        std::vector<bool> approaches(tasks_.size());
+        std::array<std::uint64_t, 2> approaches{};
         for (std::size_t task = 0; task < tasks_.size(); ++task) {
             if (state.order.ranks[task] == none && !tasks_[task].unclamped) {
-                approaches[tasks_[task].approach] = true;
+                approaches[tasks_[task].roughs ? 0 : 1] |= bitOf(tasks_[task]);
             }
         }
-        double outlook = weight::approach * static_cast<double>(std::ranges::count(approaches, true));
+        double outlook = 0;
+        for (const std::uint64_t left : approaches) {
+            outlook += weight::approach * std::popcount(left) + weight::cover * stationsToCover(left);
+        }
         for (const Tie& tie : work_.ties()) {
             const auto [open, clamping] =
                 std::minmax({state.order.clampingOf(tie.task), state.order.clampingOf(tie.datumTask)});
@@ -348,6 +373,9 @@ private:
     IdIndex operations_;
     IdIndex features_;
     std::vector<std::vector<const Tie*>> tiesOf_;
+    /// The approaches that a station serves, as bits.
+    std::set<std::uint64_t> reaches_;
+    mutable std::map<std::uint64_t, int> covers_;
     std::size_t width_ = 1;
     std::map<std::vector<std::uint64_t>, SearchState> next_;
 };

@@ -142,8 +142,15 @@ void ClampingWork::makeTasks(const std::vector<bool>& lead, const Reachability& 
     std::map<std::string, int> approaches;
     for (const auto& [ancestors, feature, first] : firsts) {
         const NodeSet nothing(nodeCount());
-        Task task{members[first], feature, cuts_[first] == Cut::Superfinish, false, 0, nothing,
-                  nothing,        nothing};
+        Task task{members[first],
+                  feature,
+                  cuts_[members[first].back()] == Cut::Rough,
+                  cuts_[first] == Cut::Superfinish,
+                  false,
+                  0,
+                  nothing,
+                  nothing,
+                  nothing};
         task.firm.merge(order.ancestorsOf(first));
         task.approach = approachOf(task, approaches);
         task.unclamped =
@@ -168,7 +175,7 @@ void ClampingWork::makeTasks(const std::vector<bool>& lead, const Reachability& 
 
 int ClampingWork::approachOf(const Task& task, std::map<std::string, int>& known) const {
     const int node = task.nodes.front();
-    std::string key = cuts_[node] == Cut::Rough ? "rough " : task.grinds ? "ground " : "finish ";
+    std::string key = task.roughs ? "rough " : task.grinds ? "ground " : "finish ";
     if (!proposed_[node]) {
         key += joined(setupsOf(project_.operations[node]));
     } else if (const Site& site = part().shape.site(task.feature); site.onAxis) {

@@ -11,6 +11,7 @@ namespace rw {
 struct Task {
     std::vector<int> nodes;
     int feature = none;
+    bool roughs = false;
     bool grinds = false;
     /// It needs no clamping, and is done between two as soon as it can be.
     bool unclamped = false;

@@ -176,6 +176,12 @@ Steps someRoute(const Project& part, std::uint64_t seed) {
     return problem.steps(solve(problem, Algorithm::Pso, settings).route);
 }
 
+Steps goodRoute(const Project& part) {
+    const Problem problem(part);
+    return problem.steps(
+        solve(problem, Algorithm::Auto, {.seed = 1, .threads = 1, .iterationLimit = 2000}).route);
+}
+
 std::string brokenRules(const Project& part, const Steps& route, const std::vector<Edge>& excused) {
     RuleReader reader{part, excused, workOf(part, route)};
     for (const Feature& feature : part.features) {

@@ -52,18 +52,21 @@ TEST_F(DeriveCommand, FeaturesBecomeTimedOperationsAndEdges) {
     const auto& operations = project.at("operations");
     ASSERT_EQ(operations.size(), 3U);
     // The mill travels the face and its own diameter. The tap drill goes three pitches deeper than the
-    // thread, and the tap goes in and out.
-    expectOperation(operations[0], "Top.1", "F50", 60.0 * (100 + 50) / 300);
-    expectOperation(operations[1], "Thread.1", "D8.5", 60.0 * (15 + 3 * 1.5) / 130);
-    expectOperation(operations[2], "Thread.2", "M10", 60.0 * 2 * 15 / (1.5 * 200));
+    // thread, and the tap goes in and out. Each leads in by 2, the drill also by its point, and the mill runs
+    // out by 2.
+    expectOperation(operations[0], "Top.1", "F50", 60.0 * (100 + 50 + 4) / 300);
+    expectOperation(operations[1], "Thread.1", "D8.5",
+                    rounded(60.0 * (15 + 3 * 1.5 + 2 + 0.3 * 8.5) / 130, 1));
+    expectOperation(operations[2], "Thread.2", "M10", 60.0 * 2 * 17 / (1.5 * 200));
     EXPECT_THAT(
         project.at("precedence").get<std::vector<std::vector<std::string>>>(),
         testing::UnorderedElementsAre(testing::ElementsAre("Top.1", "Thread.1", "face-before-hole"),
                                       testing::ElementsAre("Thread.1", "Thread.2", "rough-before-finish")));
 
-    // 30 + 9 + 6 seconds at 2 a minute.
+    // At 2 a minute: the cuts and 6 + 6 + 14 seconds of auxiliary time with 8 % on top, and 90 to prepare
+    // each.
     ASSERT_EQ(run({"solve", planned, "--json"}), 0) << errors;
-    EXPECT_NEAR(nlohmann::json::parse(output).at("value"), 1.5, 1e-9);
+    EXPECT_NEAR(nlohmann::json::parse(output).at("value"), 2 * ((48.7 + 26) * 1.08 + 3 * 90) / 60, 1e-9);
 }
 
 TEST_F(DeriveCommand, TheJsonCountsThePlanAndListsItsChanges) {
@@ -81,14 +84,14 @@ TEST_F(DeriveCommand, TheJsonCountsThePlanAndListsItsChanges) {
         EXPECT_EQ(change.at("change"), "added");
         changes.push_back(change.at("subject").get<std::string>() + ' ' + change.at("id").get<std::string>());
     }
-    EXPECT_THAT(changes,
-                testing::UnorderedElementsAre("operation Top.1", "operation Thread.1", "operation Thread.2",
-                                              "edge Top.1 → Thread.1", "edge Thread.1 → Thread.2"));
+    EXPECT_THAT(changes, testing::UnorderedElementsAre("operation Top.1", "operation Thread.1",
+                                                       "operation Thread.2", "edge Top.1 → Thread.1",
+                                                       "edge Thread.1 → Thread.2", "group G Thread.1"));
 }
 
 TEST_F(DeriveCommand, WithoutAnOutputItShowsTheWorkAndWritesNothing) {
     ASSERT_EQ(run({"derive", block, "--formulas"}), 0) << errors;
-    EXPECT_THAT(output, testing::HasSubstr("2 × 15 / (1.5 × 200) = 0.1 min"));
+    EXPECT_THAT(output, testing::HasSubstr("2 × 17 / (1.5 × 200) = 0.1133 min"));
     EXPECT_THAT(errors, testing::HasSubstr("Nothing was written: name a file with --output."));
     EXPECT_EQ(readFile(QString::fromStdString(block)), blockText);
 }

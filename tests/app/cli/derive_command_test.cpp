@@ -55,8 +55,7 @@ TEST_F(DeriveCommand, FeaturesBecomeTimedOperationsAndEdges) {
     // thread, and the tap goes in and out. Each leads in by 2, the drill also by its point, and the mill runs
     // out by 2.
     expectOperation(operations[0], "Top.1", "F50", 60.0 * (100 + 50 + 4) / 300);
-    expectOperation(operations[1], "Thread.1", "D8.5",
-                    rounded(60.0 * (15 + 3 * 1.5 + 2 + 0.3 * 8.5) / 130, 1));
+    expectOperation(operations[1], "Thread.1", "D8.5", 60.0 * (15 + 3 * 1.5 + 2 + 0.3 * 8.5) / 130);
     expectOperation(operations[2], "Thread.2", "M10", 60.0 * 2 * 17 / (1.5 * 200));
     EXPECT_THAT(
         project.at("precedence").get<std::vector<std::vector<std::string>>>(),

@@ -1,8 +1,10 @@
 #include "core/io/report/card_body.h"
 
+#include "core/io/files/knowledge_file.h"
 #include "core/io/report/card_text.h"
 #include "core/io/report/route_words.h"
 #include "core/io/text/qt_text.h"
+#include "core/process/setups/tolerance_check.h"
 
 #include <algorithm>
 
@@ -34,6 +36,7 @@ public:
         if (timed_) {
             addTotals();
         }
+        addTolerances();
         fillPage();
         return std::move(pages_);
     }
@@ -234,6 +237,44 @@ private:
             turnPage();
         }
         pages_.back().push_back(totals.front());
+    }
+
+    /// One box on each page. By its first word, importing the card knows it from a step.
+    void addTolerances() {
+        const QString title =
+            words_("Notes: how the geometric tolerances are met", "备注：位置公差的保证方法");
+        bool begun = false;
+        for (const ToleranceVerdict& verdict :
+             judgeTolerances(routing_.project(), bundledKnowledge(), routing_.steps())) {
+            const CardCell note{0, cardWidth, CardCell::Text, words_(verdict.text)};
+            for (const QString& piece : splitToFit(note, room_ * tallestShare)) {
+                if (!begun || !extendLastRow(piece)) {
+                    addWideRow((begun ? continuation(title) : title) + u'\n' + piece);
+                }
+                begun = true;
+            }
+        }
+    }
+
+    bool extendLastRow(const QString& line) {
+        CardRow& row = pages_.back().back();
+        CardCell longer = row.cells.front();
+        longer.text += u'\n' + line;
+        const double height = neededHeight(longer);
+        if (height - row.height > freeHeight()) {
+            return false;
+        }
+        row = {{longer}, height};
+        return true;
+    }
+
+    void addWideRow(const QString& text) {
+        CardRows rows{{{{0, cardWidth, CardCell::Text, text}}}};
+        fitHeights(rows);
+        if (heightOf(rows) > freeHeight()) {
+            turnPage();
+        }
+        pages_.back().push_back(rows.front());
     }
 
     const Routing& routing_;

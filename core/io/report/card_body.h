@@ -4,7 +4,7 @@
 
 namespace rw {
 
-/// The visits and their totals, as pages of rows that each fill `room` mm.
+/// The visits, their totals and the notes on tolerances, as pages of rows that each fill `room` mm.
 /// Throws InputError if a machine's texts cannot fit a page.
 std::vector<CardRows> bodyPages(const Routing& routing, const CardForm& form, double room);
 

@@ -5,6 +5,7 @@
 #include "core/io/report/route_words.h"
 #include "core/io/report/step_words.h"
 #include "core/io/text/qt_text.h"
+#include "core/process/setups/tolerance_check.h"
 
 #include <nlohmann/json.hpp>
 
@@ -76,6 +77,22 @@ PlanJson planClampingJson(const Clamping& clamping, const RouteWords& words) {
     return json;
 }
 
+PlanJson planTolerancesJson(const Routing& routing, const ShopWords& words) {
+    // In the order of ToleranceWay.
+    constexpr std::array ways{"one-clamping", "datum", "common-datum", ""};
+    PlanJson json = PlanJson::array();
+    for (const ToleranceVerdict& verdict :
+         judgeTolerances(routing.project(), bundledKnowledge(), routing.steps())) {
+        json.push_back({{"feature", verdict.feature},
+                        {"kind", toleranceKindKeys[static_cast<int>(verdict.tolerance.kind)]},
+                        {"value", verdict.tolerance.value},
+                        {"to", verdict.tolerance.to},
+                        {"met_by", textOrNull(qt(ways[static_cast<int>(verdict.way)]))},
+                        {"text", words(verdict.text).toStdString()}});
+    }
+    return json;
+}
+
 } // namespace
 
 std::string planText(const Routing& routing, CardLanguage language) {
@@ -93,7 +110,10 @@ std::string planText(const Routing& routing, CardLanguage language) {
                               {"preparation_seconds", numberOrNull(visit.preparationSeconds, 6)},
                               {"clampings", std::move(clampings)}});
     }
-    return jsonText({{"format", "routewright-plan"}, {"version", 1}, {"operations", std::move(operations)}});
+    return jsonText({{"format", "routewright-plan"},
+                     {"version", 1},
+                     {"operations", std::move(operations)},
+                     {"tolerances", planTolerancesJson(routing, words.shop())}});
 }
 
 } // namespace rw

@@ -146,14 +146,13 @@ private:
     QString deep(double depth) const { return words_("%1 deep", "深 %1").arg(lengthText(depth)); }
 
     QStringList flat() const {
-        QStringList phrases;
+        QStringList phrases{QString()};
         if (cut_.across) {
-            phrases << words_("to %1 from %2", "至距 %2 %1")
-                           .arg(limitedText(cut_.across->size, cut_.across->limits), qt(cut_.across->from));
+            phrases.front() =
+                words_("to %1 from %2", "至 %1（距 %2）")
+                    .arg(limitedText(cut_.across->size, cut_.across->limits), qt(cut_.across->from));
         } else if (feature_.type == FeatureType::Plane) {
-            phrases << crossed(lengthText(feature_.length.value_or(0)), feature_.width);
-        } else {
-            phrases << qt("Ø") + lengthText(feature_.diameter.value_or(0));
+            phrases.front() = crossed(lengthText(feature_.length.value_or(0)), feature_.width);
         }
         if (cut_.stockLeft > 0) {
             phrases << words_("leaving %1", "留余量 %1").arg(lengthText(cut_.stockLeft));
@@ -222,8 +221,9 @@ QString textOfCut(const SizedCut& cut, const ShopWords& words) {
     QStringList lead{verbOf(cut, words), nounOf(cut, words)};
     QStringList phrases = CutPhrases(cut, words).all();
     lead.removeAll(QString());
-    phrases.removeAll(QString());
-    return (lead.join(words(" ", "")) + u' ' + phrases.join(words(", ", "，"))).trimmed();
+    // The first phrase is the size, which may be empty.
+    phrases.front() = (lead.join(words(" ", "")) + u' ' + phrases.front()).trimmed();
+    return phrases.join(words(", ", "，"));
 }
 
 QString gaugeOfCut(const SizedCut& cut, const ShopWords& words) {

@@ -43,10 +43,8 @@ std::optional<Cut> sharedStage(const NamedCuts& cuts) {
 }
 
 QString staged(std::optional<Cut> stage, const QString& work, const ShopWords& words) {
-    if (!stage) {
-        return work;
-    }
-    return (stage == Cut::Rough        ? words("Rough ", "粗")
+    return (!stage                     ? words("Rough and finish ", "粗、精")
+            : stage == Cut::Rough      ? words("Rough ", "粗")
             : stage == Cut::SemiFinish ? words("Semi-finish ", "半精")
                                        : words("Finish ", "精")) +
            work.toLower();
@@ -131,7 +129,7 @@ QString nameOfCuts(const NamedCuts& all, bool onLathe, const ShopWords& words) {
         names << workOf(cut, cuts, words);
     }
     names.removeDuplicates();
-    if (main.size() == cuts.size()) {
+    if (main.size() == cuts.size() && (sharedStage(main) || names.size() == 1)) {
         // English says the stage once: "Rough mill and bore".
         for (qsizetype i = 0; i < (words.chinese() ? names.size() : 1); ++i) {
             names[i] = staged(sharedStage(main), names[i], words);

@@ -1,15 +1,15 @@
 #include "core/process/sizes/blank_size.h"
 
 #include "core/process/planning_figures.h"
-#include "core/process/sizes/placing.h"
+#include "core/process/shape/part_shape.h"
 
 namespace rw {
 
 std::optional<Blank> sizedBlank(const Project& project, const Knowledge& bundled) {
     std::optional<Blank> blank = project.blank;
     if (blank && !blank->length && (blank->kind == BlankKind::Bar || blank->kind == BlankKind::Tube)) {
-        if (const std::optional<double> length = turnedLength(project)) {
-            blank->length = *length + figureOf(RuleFigure::SawAllowance, project.knowledge, bundled);
+        if (const PartShape shape(project); shape.turned()) {
+            blank->length = shape.length() + figureOf(RuleFigure::SawAllowance, project.knowledge, bundled);
         }
     }
     return blank;

@@ -2,7 +2,7 @@
 
 #include "core/process/derive.h"
 #include "core/process/feature_types.h"
-#include "core/process/sizes/placing.h"
+#include "core/process/sizes/opposite_face.h"
 
 #include <algorithm>
 #include <cmath>
@@ -62,7 +62,7 @@ bool endsItsChain(const StepKey& key) {
 class RouteSizer {
 public:
     RouteSizer(const Project& project, const Knowledge& bundled, const Steps& route)
-        : project_(project), cuts_(route.size()) {
+        : project_(project), shape_(project), cuts_(route.size()) {
         const std::map<std::string, PlannedStep> planned = plannedSteps(project, bundled);
         const IdIndex operations(project.operations);
         for (std::size_t i = 0; i < route.size(); ++i) {
@@ -88,7 +88,7 @@ public:
             const FeatureType type = cuts_[i] ? cuts_[i]->feature->type : FeatureType::Profile;
             if (type == FeatureType::Keyway || type == FeatureType::InternalKeyway) {
                 deepenKeyway(*cuts_[i], i);
-            } else if (cuts_[i] && isFlatFace(*cuts_[i]->feature)) {
+            } else if (cuts_[i] && isFlat(type)) {
                 measureAcross(*cuts_[i], i);
             }
         }
@@ -116,7 +116,7 @@ private:
             }
         }
         cut.stock = planned.options.front().cutting.stock;
-        if (planned.leaves && !isFlatFace(*feature)) {
+        if (planned.leaves && !isFlat(feature->type)) {
             cut.size = rounded(*planned.leaves, 3);
         }
         return cut;
@@ -154,9 +154,9 @@ private:
             return;
         }
         int grade = economicGrades[static_cast<int>(cut.step->cut)];
-        if (isThread(feature.type)) {
-            // Coarser than this, a tap drill's hole would be larger than the thread's minor diameter may be.
-            grade = std::min(grade, 11);
+        if (cut.step->action == Action::Drill) {
+            // At IT12, a tap drill's hole could be larger than the thread's minor diameter may be.
+            grade = isThread(feature.type) ? 11 : 12;
         }
         double stock = *cut.size;
         if (next && next->size && *next->size != *cut.size) {
@@ -188,25 +188,31 @@ private:
         return later == found->second.begin() ? nullptr : &*cuts_[*std::prev(later)];
     }
 
+    int positionOf(const SizedCut& cut) const {
+        return static_cast<int>(cut.feature - project_.features.data());
+    }
+
     void deepenKeyway(SizedCut& cut, std::size_t position) const {
-        const Feature* seat = seatOfKeyway(project_, *cut.feature);
-        const SizedCut* turned = cutBefore(seat, position);
-        if (turned && turned->size) {
-            cut.seatStock = rounded(std::abs(*turned->size - *seat->diameter) / 2, 3);
+        for (const int face : shape_.site(positionOf(cut)).faces) {
+            const Feature& seat = project_.features[face];
+            const SizedCut* turned = cutBefore(&seat, position);
+            if (turned && turned->size && seat.diameter) {
+                cut.seatStock = rounded(std::abs(*turned->size - *seat.diameter) / 2, 3);
+            }
         }
     }
 
     void measureAcross(SizedCut& cut, std::size_t position) const {
-        const std::optional<OppositeFace> opposite = oppositeFace(project_, *cut.feature);
+        const std::optional<OppositeFace> opposite = oppositeFace(project_, shape_, positionOf(cut));
         const SizedCut* other = opposite ? cutBefore(opposite->face, position) : nullptr;
         if (!other) {
             return;
         }
         SizeAcross across{opposite->face->id,
                           rounded(opposite->distance + cut.stockLeft + other->stockLeft, 3)};
-        if (cut.stockLeft > 0) {
+        if (const double stock = cut.stockLeft > 0 ? cut.stockLeft : other->stockLeft; stock > 0) {
             const int grade = economicGrades[static_cast<int>(cut.step->cut)];
-            across.limits = {0, -toleranceLeavingStock(grade, across.size, cut.stockLeft)};
+            across.limits = {0, -toleranceLeavingStock(grade, across.size, stock)};
         } else if (const std::optional<double> grade = cut.feature->grade) {
             across.limits = {0, -standardTolerance(static_cast<int>(*grade), across.size)};
         }
@@ -214,6 +220,7 @@ private:
     }
 
     const Project& project_;
+    PartShape shape_;
     std::vector<std::optional<SizedCut>> cuts_;
     /// Where in the route each feature's surface is cut.
     std::map<const Feature*, std::vector<std::size_t>> positions_;

@@ -1,1 +1,1 @@
-routewright_test(process_tests USES rw_import rw_resources)
+routewright_test(process_tests USES rw_import rw_report rw_resources)

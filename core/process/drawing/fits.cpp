@@ -156,6 +156,11 @@ std::optional<Message> faultOfLimits(const Feature& feature) {
             .arg(signedText(own->upper))
             .arg(signedText(own->lower));
     }
+    if (own && limitsAreOnDiameter(feature) &&
+        std::max(std::abs(own->upper), std::abs(own->lower)) > std::max(2.0, *feature.diameter / 10)) {
+        return Message::tr("the limits %1 are too wide to be meant; deviations are in mm, not µm.")
+            .arg(limitsText(*feature.diameter, *own));
+    }
     return feature.fit.empty() ? std::nullopt : faultOfFit(feature);
 }
 

@@ -15,8 +15,13 @@ Keywords headingOf(const TableReader& table, CellKey key) {
     return Keywords(table.layout().columns[table.place(key).column].heading);
 }
 
+/// Tables of fits give deviations in µm.
+double deviationFactor(TableReader& table, CellKey key) {
+    return headingOf(table, key).has("um|μm|µm|micron*|微米") ? 0.001 : table.lengthFactor(key);
+}
+
 SizeLimits limitsInMillimetres(TableReader& table, CellKey key, const SizeLimits& given) {
-    return given.upper ? given.scaled(table.lengthFactor(key)) : given;
+    return given.upper ? given.scaled(deviationFactor(table, key)) : given;
 }
 
 std::optional<SizeCallout> calloutIn(TableReader& table, CellKey key, const std::string& text) {
@@ -74,7 +79,7 @@ void readAccuracy(TableReader& table, CellKey key, Feature& feature) {
         const bool limits = looksLikeLimits(text);
         if (looksLikeTolerances(text) || (key == "tolerances" && !limits)) {
             std::vector<Tolerance> tolerances = readTolerances(text);
-            const double factor = table.lengthFactor(key);
+            const double factor = deviationFactor(table, key);
             for (Tolerance& tolerance : tolerances) {
                 tolerance.value = spreadsheetRounded(tolerance.value * factor);
             }
@@ -95,11 +100,11 @@ std::optional<double> signedLength(TableReader& table, CellKey key) {
         const Cell& cell = table.sheet().at(table.place().row, table.place(key).column);
         const std::vector<double> figures =
             cell.kind == Cell::Kind::Number ? std::vector{cell.number} : readFigures(text);
-        if (figures.size() != 1) {
+        // Brackets mean a minus to an accountant, and a reference size to a draughtsman.
+        if (figures.size() != 1 || plainLower(text).find('(') != std::string::npos) {
             throw InputError(Message::tr("\"%1\" is not a number.").arg(excerptOf(text)));
         }
-        const bool microns = headingOf(table, key).has("um|μm|µm|micron*|微米");
-        length = spreadsheetRounded(figures[0] * (microns ? 0.001 : table.lengthFactor(key)));
+        length = spreadsheetRounded(figures[0] * deviationFactor(table, key));
     });
     return length;
 }

@@ -86,6 +86,15 @@ TEST(DrawingSheets, InchesConvertEverywhereButInAThread) {
              {.id = "C", .type = FeatureType::Profile, .upper = 0.254, .lower = -0.254, .area = 1290.32}}));
 }
 
+TEST(DrawingSheets, DeviationsMayBeInMicrometres) {
+    const Project part =
+        fromCsv("Feature,Type,Diameter (mm),Limits (µm),Lower (um)\nA,hole,30,+21/0,\nB,od,30,,-33\n");
+    EXPECT_EQ(part.features.at(0).upper, 0.021);
+    EXPECT_EQ(part.features.at(1).lower, -0.033);
+    EXPECT_THAT(refusalOf({{"part.csv", "Feature,Type,Lower (mm)\nA,od,(0.01)\n"}}),
+                testing::HasSubstr("not a number"));
+}
+
 TEST(DrawingSheets, EachBadCellIsNamed) {
     const std::string refusal =
         refusalOf({{"part.csv", "Feature,Type,Diameter (mm),Fit,Axis,Geometric tolerances\n"

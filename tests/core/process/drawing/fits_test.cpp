@@ -78,6 +78,8 @@ TEST(Fits, ThatCannotBeAreToldWhy) {
     EXPECT_EQ(faultText(limited(ThroughHole, 30, "H7", 0.021, 0)), "");
     EXPECT_EQ(faultText(limited(ExternalThread, 16, "5g6g")), "");
     EXPECT_EQ(faultText(limited(ThreadedHole, 6.35, "2B")), "");
+    EXPECT_EQ(faultText(limited(ThroughHole, 30, "", 21, 0)),
+              "the limits 30 +21/0 are too wide to be meant; deviations are in mm, not µm.");
     EXPECT_EQ(faultText(limited(ThroughHole, 30, "Q7")), "Q7 is no ISO 286 class, such as H7 or k6.");
     EXPECT_EQ(faultText(limited(OuterDiameter, 30, "H7")),
               "H7 is the class of a hole; that of a shaft has small letters.");

@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QTreeWidget>
 
 #include <algorithm>
@@ -27,9 +28,11 @@ QTreeWidget* makeChangeTree(const PlanChanges& changes) {
                            DeriveDialog::tr("Details")});
     tree->setUniformRowHeights(true);
     tree->setAlternatingRowColors(true);
-    const std::array titles{DeriveDialog::tr("Operations (%1)"), DeriveDialog::tr("Alternatives (%1)"),
-                            DeriveDialog::tr("Edges (%1)"),
-                            DeriveDialog::tr("Edges that you deleted, now waived (%1)")};
+    const std::array titles{
+        DeriveDialog::tr("Operations (%1)"), DeriveDialog::tr("Alternatives (%1)"),
+        DeriveDialog::tr("Edges (%1)"),      DeriveDialog::tr("Edges that you deleted, now waived (%1)"),
+        DeriveDialog::tr("Setups (%1)"),     DeriveDialog::tr("Groups (%1)"),
+        DeriveDialog::tr("Tools (%1)")};
     for (int index = 0; index < std::ssize(titles); ++index) {
         const auto subject = static_cast<PlanChange::Subject>(index);
         const auto count = std::ranges::count(changes, subject, &PlanChange::subject);
@@ -60,9 +63,32 @@ QTreeWidget* makeChangeTree(const PlanChanges& changes) {
     return tree;
 }
 
+QListWidget* makeLineList(const char* name, const QString& title, const QStringList& lines = {}) {
+    auto* list = new QListWidget;
+    list->setObjectName(QLatin1String(name));
+    list->setAccessibleName(title);
+    list->setWordWrap(true);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setAlternatingRowColors(true);
+    list->addItems(lines);
+    return list;
+}
+
+QStringList toolsToBuy(const Project& project) {
+    QStringList lines;
+    for (const Tool& tool : project.tools) {
+        if (tool.toBuy) {
+            lines.append(qt(tool.name.empty() ? tool.id : tool.name + " (" + tool.id + ")"));
+        }
+    }
+    return lines;
+}
+
 } // namespace
 
-DeriveDialog::DeriveDialog(const Project& before, const Derived& result, QWidget* parent) : QDialog(parent) {
+DeriveDialog::DeriveDialog(const Project& before, const Derived& result, std::size_t lackingTools,
+                           QWidget* parent)
+    : QDialog(parent) {
     setObjectName(QStringLiteral("deriveDialog"));
     setWindowTitle(tr("Derive Operations"));
     const PlanChanges changes = changesBetween(before, result.project);
@@ -76,18 +102,36 @@ DeriveDialog::DeriveDialog(const Project& before, const Derived& result, QWidget
         layout->addWidget(label);
     };
     addText("summary", translated(summaryOf(changes)));
+    auto* pages = new QTabWidget;
+    pages->setObjectName(QStringLiteral("derivePages"));
+    pages->setTabBarAutoHide(true);
+    pages->setDocumentMode(true);
     if (!changes.empty()) {
-        layout->addWidget(makeChangeTree(changes), 3);
+        pages->addTab(makeChangeTree(changes), tr("Changes"));
     }
-    for (const Message& note : result.notes) {
-        addText("presetNote", translated(note));
+    if (!result.notes.empty()) {
+        QStringList lines;
+        for (const Message& note : result.notes) {
+            lines.append(translated(note));
+        }
+        pages->addTab(makeLineList("notes", tr("Notes"), lines), tr("Notes (%1)").arg(lines.size()));
     }
+    if (const QStringList lines = toolsToBuy(result.project); !lines.isEmpty()) {
+        const int page = pages->addTab(makeLineList("toolsToBuy", tr("Tools to buy"), lines),
+                                       tr("Tools to Buy (%1)").arg(lines.size()));
+        pages->setCurrentIndex(result.addedTools.empty() ? 0 : page);
+    }
+    layout->addWidget(pages, 3);
+    pages->setVisible(pages->count() > 0);
     if (!result.findings.empty()) {
         addText("problemsNote", hasErrors(result.findings)
                                     ? tr("What is marked as an error cannot be derived, and keeps the "
                                          "operations that it has. Double-click a line to go there.")
                                     : tr("Double-click a line to go there."));
         layout->addWidget(makeProblemList(result.findings), 1);
+    }
+    if (lackingTools > 0) {
+        addText("toolsNote", tr("Standard tools that the shop lacks for this part: %1.").arg(lackingTools));
     }
     auto* buttons = new QDialogButtonBox(differs ? QDialogButtonBox::Cancel : QDialogButtonBox::Close);
     // First, because only a button that is in the dialog can become its default.
@@ -99,17 +143,19 @@ DeriveDialog::DeriveDialog(const Project& before, const Derived& result, QWidget
         apply->setDefault(true);
         apply->setFocus();
     }
+    if (lackingTools > 0) {
+        // The role of Reset puts it apart from Apply and Cancel.
+        QPushButton* add = buttons->addButton(tr("Add Standard &Tools"), QDialogButtonBox::ResetRole);
+        add->setToolTip(tr("Shows the changes again with these tools, listed as tools to buy"));
+        connect(add, &QPushButton::clicked, this, [this] { done(withTools); });
+    }
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    resize(920, changes.empty() ? 260 : 560);
+    resize(920, pages->count() == 0 ? 260 : 560);
 }
 
 QWidget* DeriveDialog::makeProblemList(const Findings& findings) {
-    auto* list = new QListWidget;
-    list->setObjectName(QStringLiteral("problems"));
-    list->setAccessibleName(tr("Problems"));
-    list->setWordWrap(true);
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    QListWidget* list = makeLineList("problems", tr("Problems"));
     const QIcon error = themedIcon("error");
     const QIcon warning = themedIcon("warning");
     for (const Finding& finding : findings) {

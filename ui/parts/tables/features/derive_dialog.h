@@ -10,7 +10,11 @@ namespace rw {
 class DeriveDialog : public QDialog {
     Q_OBJECT
 public:
-    DeriveDialog(const Project& before, const Derived& result, QWidget* parent);
+    /// The result of exec() when the user asks to see it again with the standard tools added.
+    static constexpr int withTools = 2;
+
+    /// `lackingTools` is how many standard tools would help. With any, it offers to add them.
+    DeriveDialog(const Project& before, const Derived& result, std::size_t lackingTools, QWidget* parent);
 
     /// The place of the problem that the user left the dialog to go to.
     const std::optional<Place>& wantedPlace() const { return wantedPlace_; }

@@ -23,10 +23,10 @@
 namespace rw {
 namespace {
 
-void deriveAsking(Shell& shell, GridPage& page) {
+void deriveAsking(Shell& shell, GridPage& page, DeriveOptions options = {}) {
     commitPendingEdit();
     const std::shared_ptr<const Project> before = shell.document().snapshot();
-    const Derived result = derive(*before, bundledKnowledge(), translateSource);
+    const Derived result = derive(*before, bundledKnowledge(), translateSource, options);
     if (result.project == *before && result.findings.empty()) {
         if (before->features.empty()) {
             shell.showPage(&page);
@@ -37,11 +37,18 @@ void deriveAsking(Shell& shell, GridPage& page) {
                 : FeatureTables::tr("The operations are up to date."));
         return;
     }
-    DeriveDialog dialog(*before, result, &shell.widget());
-    if (dialog.exec() == QDialog::Accepted) {
+    const std::size_t lackingTools =
+        options.addTools || result.findings.empty()
+            ? 0
+            : derive(*before, bundledKnowledge(), translateSource, {.addTools = true}).addedTools.size();
+    DeriveDialog dialog(*before, result, lackingTools, &shell.widget());
+    const int answer = dialog.exec();
+    if (answer == DeriveDialog::withTools) {
+        deriveAsking(shell, page, {.addTools = true});
+    } else if (answer == QDialog::Accepted) {
         // Again, because a run may have ended or the file been reloaded while the dialog was open.
-        shell.document().edit(FeatureTables::tr("Derive Operations"), [](Project& project) {
-            project = derive(project, bundledKnowledge(), translateSource).project;
+        shell.document().edit(FeatureTables::tr("Derive Operations"), [options](Project& project) {
+            project = derive(project, bundledKnowledge(), translateSource, options).project;
         });
         shell.showStatus(translated(summaryOf(changesBetween(*before, shell.document().project()))));
     } else if (dialog.wantedPlace()) {

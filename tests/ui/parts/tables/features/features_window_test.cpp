@@ -4,11 +4,13 @@
 #include "tests/ui/parts/tables/table_window.h"
 #include "ui/parts/tables/features/features_part.h"
 
+#include <QApplication>
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QTest>
+#include <QTimer>
 
 namespace rw::test {
 namespace {
@@ -62,6 +64,30 @@ TEST_F(FeaturesWindow, DerivingShowsItsChangesAndIsOneStepOfUndo) {
     EXPECT_EQ(project().operations.size(), 4U);
     EXPECT_EQ(problems(), QString());
     press(Qt::Key_J, Qt::ControlModifier);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_TRUE(project() == before);
+}
+
+TEST_F(FeaturesWindow, OneButtonAddsTheStandardToolsThatTheShopLacks) {
+    window.document().edit({}, [](Project& part) {
+        std::erase_if(part.tools, [](const Tool& tool) { return tool.type == "drill"; });
+    });
+    const Project before = project();
+    bool listed = false;
+    QTimer second;
+    QObject::connect(&second, &QTimer::timeout, [&] {
+        QWidget* dialog = QApplication::activeModalWidget();
+        if (auto* list = dialog ? dialog->findChild<QListWidget*>(QStringLiteral("toolsToBuy")) : nullptr) {
+            listed = list->isVisible() && list->count() > 0;
+            clickButton(*dialog, QStringLiteral("Apply"));
+        }
+    });
+    second.start(5);
+    inDialog(Qt::Key_J, Qt::ControlModifier,
+             [](QWidget& dialog) { clickButton(dialog, QStringLiteral("Add Standard Tools")); });
+    EXPECT_TRUE(listed);
+    EXPECT_TRUE(project().tools.back().toBuy);
+    EXPECT_EQ(problems(), QString());
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_TRUE(project() == before);
 }

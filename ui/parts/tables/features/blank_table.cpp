@@ -12,7 +12,7 @@ Column blankKindColumn() {
                    "blank",
                    FeatureTables::tr(
                        "It decides what is done before the first cut. Clear it for a part without a blank."),
-                   14},
+                   10},
                   Column::Kind::OneOf};
     column.text = [](const Project& project, Row) {
         return project.blank ? translated(blankKindWords()[static_cast<int>(project.blank->kind)].label)

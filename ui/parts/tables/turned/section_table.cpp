@@ -140,20 +140,22 @@ Column SectionTable::kindColumn() {
 
 std::vector<Column> SectionTable::columns() {
     const bool inBore = inBore_;
+    Column chamfer = column(
+        {tr("Chamfer"),
+         {},
+         "chamfer",
+         tr("Its size, on each corner that stands out. 1/0 is left only, and 0/1 right only.")},
+        [](const TurnedSection& section) { return qt(chamfersText(section.chamfers)); },
+        [](TurnedSection& section, const QString& text) {
+            section.chamfers = readChamfers(text.toStdString());
+        });
+    chamfer.kind = Column::Kind::Number;
     return {
         sectionDiameterColumn(),
         sectionLengthColumn(),
         figureColumn({tr("Ra"), {}, "roughness", tr("The roughness in µm. Blank: any."), 5},
                      &TurnedSection::roughness),
-        column(
-            {tr("Chamfer"),
-             {},
-             "chamfer",
-             tr("Its size, on each corner that stands out. 1/0 is left only, and 0/1 right only.")},
-            [](const TurnedSection& section) { return qt(chamfersText(section.chamfers)); },
-            [](TurnedSection& section, const QString& text) {
-                section.chamfers = readChamfers(text.toStdString());
-            }),
+        chamfer,
         column(
             {tr("Keyway"),
              {},

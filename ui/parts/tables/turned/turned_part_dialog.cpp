@@ -63,8 +63,8 @@ TurnedPartDialog::TurnedPartDialog(const Project& project, QWidget* parent)
     auto* tables = new QVBoxLayout;
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(halves, 1);
-    halves->addLayout(tables, 5);
-    halves->addWidget(outline_, 3);
+    halves->addLayout(tables, 2);
+    halves->addWidget(outline_, 1);
     views_ = {addSections(*tables, outside_, tr("O&utside, from left to right"), 2),
               addSections(*tables, bore_, tr("&Bore, from left to right"), 1)};
     tables->addLayout(makeOptions(project));

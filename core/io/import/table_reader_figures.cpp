@@ -176,7 +176,7 @@ double TableReader::lengthFactor(Key key) {
     std::vector<int> lengths = mapped_;
     std::erase_if(lengths,
                   [&](int column) { return layout_.columns[column].field->quantity != Quantity::Length; });
-    std::ranges::stable_partition(lengths, [&](int column) { return column == own; });
+    std::stable_partition(lengths.begin(), lengths.end(), [&](int column) { return column == own; });
     const auto stated = std::ranges::find_if(
         lengths, [&](int column) { return layout_.columns[column].unit || unitColumns_.contains(column); });
     const Unit* unit = lengths.empty() ? nullptr : columnUnit(stated == lengths.end() ? lengths[0] : *stated);

@@ -50,8 +50,8 @@ void takeChanges(Feature& feature, const Feature& was, const Feature& now, int a
     if (limitsOf(was) != limitsOf(now)) {
         setLimits(feature, limitsOf(now));
     }
-    take(&F::type, &F::diameter, &F::length, &F::width, &F::depth, &F::blankDiameter, &F::pitch,
-         &F::roughness, &F::face, &F::thread, &F::endDiameter, &F::module, &F::teeth, &F::internal);
+    take(&F::type, &F::diameter, &F::length, &F::width, &F::depth, &F::pitch, &F::roughness, &F::face,
+         &F::thread, &F::endDiameter, &F::module, &F::teeth, &F::internal);
 }
 
 /// A feature that no section shows, such as a cross hole, keeps its distance from its section's left end.

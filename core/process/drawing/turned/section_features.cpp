@@ -117,8 +117,6 @@ private:
         } else if (section.kind == SectionKind::Thread) {
             feature.pitch = section.pitch;
             feature.thread = section.thread;
-        } else if (inBore && part_.cored < feature.diameter) {
-            feature.blankDiameter = part_.cored;
         }
         return feature.id;
     }

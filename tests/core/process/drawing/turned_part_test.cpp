@@ -213,7 +213,7 @@ TEST(TurnedParts, AnyPartMakesSoundFeaturesThatReadBack) {
     for (std::uint64_t seed = 1; seed <= 400; ++seed) {
         Random random(seed);
         const Project project = projectOfSections(randomTurnedPart(random));
-        for (const Finding& finding : checkFeatures(project)) {
+        for (const Finding& finding : checkFeatures(DrawnPart(project), handMadeFeatures(project))) {
             ADD_FAILURE() << seed << ": " << finding.message.text();
         }
         const TurnedPart read = turnedPartOf(project);

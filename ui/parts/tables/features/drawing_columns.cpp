@@ -36,6 +36,12 @@ Column sizeColumn(Heading heading, std::optional<double> Feature::*size) {
             return QStringLiteral("–");
         }
         const std::optional<double> usual = sizeOrUsual(feature, size);
+        const bool stock = size == &Feature::blankDiameter ||
+                           (size == &Feature::depth &&
+                            (feature.type == FeatureType::Plane || feature.type == FeatureType::EndFace));
+        if (usual && stock && project.blank) {
+            return FeatureTables::tr("auto", "a size that deriving works out from the blank");
+        }
         return usual ? numberCellText(rounded(*usual, 4)) : QString();
     };
     column.set = [set = column.set](Project& project, Row row, const QString& text) {

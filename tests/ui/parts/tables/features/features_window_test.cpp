@@ -121,7 +121,7 @@ TEST_F(FeaturesWindow, AnEdgeIsWaivedAndRestored) {
     open("ruleEdgeTable");
     toggle(0, 0);
     EXPECT_EQ(project().rules.waived, (std::vector<Edge>{{"TOP.1", "H.1", "face-before-hole"}}));
-    EXPECT_EQ(project().precedence.size(), edges - 1);
+    EXPECT_EQ(std::ranges::count(project().precedence, project().rules.waived.at(0)), 0);
     toggle(0, 0);
     EXPECT_TRUE(project().rules.waived.empty());
     EXPECT_EQ(project().precedence.size(), edges);

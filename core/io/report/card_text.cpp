@@ -42,14 +42,16 @@ QFont fontOf(const CardCell& cell) {
     return font;
 }
 
-/// Qt breaks after the slash of "0/−0.03" and the point of "D1.2". Such a word goes to the next line whole.
+/// Qt breaks after the slash of "0/−0.03" and the point of "D1.2", and within "Ra 1.6". Such a word goes to
+/// the next line whole.
 void keepFiguresWhole(QTextLine& line, const QString& text) {
     const int end = line.textStart() + line.textLength();
-    if (end >= text.size() || (text[end - 1] != u'/' && text[end - 1] != u'.')) {
+    const bool roughness = QStringView(text).left(end).endsWith(u"Ra ");
+    if (end >= text.size() || (text[end - 1] != u'/' && text[end - 1] != u'.' && !roughness)) {
         return;
     }
     constexpr char16_t firstWideLetter = 0x2E80;
-    int start = end;
+    int start = end - 1;
     while (start > line.textStart() && !text[start - 1].isSpace() &&
            text[start - 1].unicode() < firstWideLetter) {
         --start;
@@ -59,12 +61,26 @@ void keepFiguresWhole(QTextLine& line, const QString& text) {
     }
 }
 
+/// With the font's own narrow space, "35.4 0/−0.1" would read as 35.40.
+QList<QTextLayout::FormatRange> gapsBeforeLimits(const CardCell& cell) {
+    const QString limits = QStringLiteral(u" 0/−");
+    QTextCharFormat wide;
+    wide.setFontLetterSpacingType(QFont::AbsoluteSpacing);
+    wide.setFontLetterSpacing(0.3 * pointSizeOf(cell) * mmPerPoint * cardDotsPerMm);
+    QList<QTextLayout::FormatRange> gaps;
+    for (qsizetype at = cell.text.indexOf(limits); at >= 0; at = cell.text.indexOf(limits, at + 1)) {
+        gaps.push_back({static_cast<int>(at), 1, wide});
+    }
+    return gaps;
+}
+
 void breakLines(QTextLayout& layout, const CardCell& cell) {
     QTextOption option(isCentred(cell) ? Qt::AlignHCenter : Qt::AlignLeft);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);
     layout.setText(printable(cell.text));
     layout.setFont(fontOf(cell));
+    layout.setFormats(gapsBeforeLimits(cell));
     layout.setTextOption(option);
     layout.setCacheEnabled(true);
     const double room = (cell.right - cell.left - 2 * sidePadding) * cardDotsPerMm;

@@ -109,7 +109,7 @@ QString RouteWords::headingOf(const Clamping& clamping, const Visit& visit) cons
         parts << device;
     }
     if (!setup.locatesOn.empty()) {
-        parts << words_("located on %1", "以%1 定位").arg(locatingSurfaces(setup));
+        parts << words_("located on %1", "定位基准：%1").arg(locatingSurfaces(setup));
     }
     parts.removeAll(QString());
     return words_("Setup %1: %2", "安装 %1：%2")

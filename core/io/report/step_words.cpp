@@ -222,7 +222,8 @@ QString textOfCut(const SizedCut& cut, const ShopWords& words) {
     QStringList phrases = CutPhrases(cut, words).all();
     lead.removeAll(QString());
     // The first phrase is the size, which may be empty.
-    phrases.front() = (lead.join(words(" ", "")) + u' ' + phrases.front()).trimmed();
+    const QString gap = qt(holdsChinese(phrases.front().left(1)) ? "" : " ");
+    phrases.front() = (lead.join(words(" ", "")) + gap + phrases.front()).trimmed();
     return phrases.join(words(", ", "，"));
 }
 

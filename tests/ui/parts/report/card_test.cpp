@@ -2,10 +2,12 @@
 #include "core/io/report/card.h"
 #include "core/io/report/card_form.h"
 #include "core/io/report/card_text.h"
+#include "core/io/report/card_workbook.h"
 #include "core/io/report/route_export.h"
 #include "core/io/report/route_rows.h"
 #include "core/io/text/qt_text.h"
 #include "core/solve/random.h"
+#include "tests/core/io/import/importing.h"
 #include "tests/support/clamping_parts.h"
 #include "tests/support/parts.h"
 #include "tests/support/report_support.h"
@@ -96,6 +98,33 @@ TEST(Routing, PaperAndErpRowsKeepCuttingAuxiliaryAndPreparationTimeApart) {
     EXPECT_THAT(erpNext.rows.at(2).back().text,
                 HasSubstr("Cutting 4.667 min, auxiliary 1.333 min, allowance 0.6 min"));
     EXPECT_THAT(textsOf(odooInstructions(routing)), testing::Contains("Lathe: 15 min"));
+}
+
+TEST(Card, ADrawnPartFillsItsHeaderAndStatesEveryToleranceAndStillImports) {
+    constexpr int tolerances = 60;
+    Project part = bracket();
+    part.material = "HT200";
+    part.blank = Blank{.kind = BlankKind::Casting, .length = 88, .width = 44, .height = 53};
+    part.features = {{.id = "TOP"}, {.id = "BASE"}};
+    part.features[0].tolerances.assign(tolerances, {ToleranceKind::Parallelism, 0.037, {"BASE"}});
+    part.setups[0].workholding = "Vise";
+    part.setups[0].locatesOn = {"BASE"};
+    for (const CardLanguage language : bothLanguages) {
+        const Card card = layOutCard(plainRouting(part), language);
+        QString text;
+        for (const CardRows& page : card.pages) {
+            expectBoxesTileThePage(page);
+            forEachCell(page, [&](const CardCell& cell, const QRectF&) { text += cell.text + u'\n'; });
+        }
+        EXPECT_EQ(text.count(qt("0.037")), tolerances);
+        EXPECT_THAT(text.toStdString(),
+                    AllOf(HasSubstr("HT200"), HasSubstr("88 × 44 × 53"),
+                          HasSubstr(language == CardLanguage::English ? "Top up; Vise; located on BASE (+Z)"
+                                                                      : "定位基准：BASE")));
+        const Project back = readyProject(importFiles({{"card.xlsx", cardXlsx(card)}}));
+        ASSERT_EQ(back.operations.size(), part.operations.size());
+        EXPECT_THAT(back.operations[0].methods.at(0).setups, ElementsAre("+Z"));
+    }
 }
 
 TEST(Routing, ItsTimesAddUpToThePriceOfAnyRoute) {

@@ -9,6 +9,11 @@
 namespace rw {
 namespace {
 
+/// Whether its thread is a feature of its own, on an outer diameter.
+bool hasThreadOnIt(const TurnedSection& section, bool inBore) {
+    return section.kind == SectionKind::Thread && !inBore && !section.bareThread;
+}
+
 class SectionFeatures {
 public:
     SectionFeatures(const TurnedPart& part, const std::vector<Feature>& taken)
@@ -97,11 +102,12 @@ private:
         using enum FeatureType;
         const TurnedSurface& surface = layout_.side(inBore).surfaces[position];
         const TurnedSection& section = sections(inBore)[surface.main];
+        const bool underThread = hasThreadOnIt(section, inBore);
+        const bool threaded = section.kind == SectionKind::Thread && !underThread;
         const FeatureType hole = position == layout_.throughSurface ? ThroughHole : BlindHole;
         const FeatureType type = section.kind == SectionKind::Taper ? Taper
-                                 : section.kind == SectionKind::Thread
-                                     ? (inBore ? ThreadedHole : ExternalThread)
-                                     : (inBore ? hole : OuterDiameter);
+                                 : threaded                         ? (inBore ? ThreadedHole : ExternalThread)
+                                                                    : (inBore ? hole : OuterDiameter);
         std::string id;
         for (int i = surface.sections[0]; id.empty() && i <= surface.sections[1]; ++i) {
             id = sections(inBore)[i].kind == SectionKind::Groove ? "" : sections(inBore)[i].ids.surface;
@@ -109,19 +115,19 @@ private:
         Feature& feature = add(type, id, inBore ? "B" : "D", surface.x[surface.entry], surface.entry);
         feature.diameter = surface.diameter[surface.entry];
         (inBore && type != Taper ? feature.depth : feature.length) = rounded(surface.x[1] - surface.x[0], 6);
-        setLimits(feature, section.limits);
-        feature.roughness = hasTeeth(section) ? std::nullopt : section.roughness;
+        setLimits(feature, underThread ? SizeLimits() : section.limits);
+        feature.roughness = hasTeeth(section) || underThread ? std::nullopt : section.roughness;
         if (type == Taper) {
             feature.endDiameter = surface.diameter[1 - surface.entry];
             feature.internal = inBore;
-        } else if (section.kind == SectionKind::Thread) {
+        } else if (threaded) {
             feature.pitch = section.pitch;
             feature.thread = section.thread;
         }
         return feature.id;
     }
 
-    /// What is cut into the surface along one section: a groove, teeth or a keyway.
+    /// What is cut into the surface along one section: a groove, a thread, teeth or a keyway.
     void addWithin(bool inBore, int position, const std::string& surfaceId) {
         using enum FeatureType;
         const TurnedSection& section = sections(inBore)[position];
@@ -142,9 +148,17 @@ private:
             setLimits(groove, section.limits);
             return;
         }
-        if (hasTeeth(section)) {
+        if (hasThreadOnIt(section, inBore)) {
+            Feature& thread = addOn(ExternalThread, section.ids.form, "T");
+            thread.diameter = span.diameter[0];
+            thread.length = length;
+            thread.pitch = section.pitch;
+            thread.thread = section.thread;
+            thread.roughness = section.roughness;
+            setLimits(thread, section.limits);
+        } else if (hasTeeth(section)) {
             const bool gear = section.kind == SectionKind::GearTeeth;
-            Feature& teeth = addOn(gear ? GearTeeth : Spline, section.ids.teeth, "Z");
+            Feature& teeth = addOn(gear ? GearTeeth : Spline, section.ids.form, "Z");
             teeth.diameter = span.diameter[0];
             (gear ? teeth.width : teeth.length) = length;
             teeth.module = section.module;

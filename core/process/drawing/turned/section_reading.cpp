@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace rw {
@@ -90,8 +91,10 @@ AxialFeatures shownOf(AxialFeatures features, bool inBore) {
     std::erase_if(features, [&](const AxialFeature& one) {
         return !sectionKindOf(*one.feature, inBore) || !(one.x[1] - one.x[0] > 1e-3);
     });
-    std::ranges::stable_sort(
-        features, {}, [&](const AxialFeature& one) { return std::pair(isGroove(one), one.x[0] - one.x[1]); });
+    std::ranges::stable_sort(features, {}, [&](const AxialFeature& one) {
+        return std::tuple(isGroove(one), rounded(one.x[0] - one.x[1], 4),
+                          one.feature->type == FeatureType::ExternalThread);
+    });
     AxialFeatures shown;
     for (const AxialFeature& one : features) {
         const auto hosts = [&](const AxialFeature& other) {
@@ -122,6 +125,7 @@ TurnedSection sectionOf(const AxialFeature& one, bool inBore) {
         section.diameter = rounded(*section.diameter, 4);
         section.pitch = feature.pitch;
         section.thread = feature.thread;
+        section.bareThread = !inBore;
     }
     return section;
 }
@@ -176,7 +180,7 @@ public:
             TurnedSections& sections = inBore ? part_.bore : part_.outside;
             for (int i = 0; i < std::ssize(sections); ++i) {
                 if (sections[i].kind != SectionKind::Groove && sections[i].kind != SectionKind::Uncut) {
-                    readTeeth(sections[i], side.spans[i], inBore);
+                    readForm(sections[i], side.spans[i], inBore);
                     readKeyway(sections[i], side.spans[i], inBore);
                     readChamfers(sections[i], side.surfaces[side.spans[i].surface], i);
                 }
@@ -209,7 +213,7 @@ private:
                 face ? face->id : "", centre ? centre->id : ""};
     }
 
-    void readTeeth(TurnedSection& section, const SectionSpan& span, bool inBore) {
+    void readForm(TurnedSection& section, const SectionSpan& span, bool inBore) {
         const TurnedSections& sections = inBore ? part_.bore : part_.outside;
         const auto sameSurface = [&](const TurnedSection& other) {
             return other.ids.surface == section.ids.surface;
@@ -217,15 +221,28 @@ private:
         if (section.kind != SectionKind::Diameter || std::ranges::count_if(sections, sameSurface) > 1) {
             return;
         }
-        for (const auto& [feature, x, end] : axial_) {
+        for (const AxialFeature& one : axial_) {
+            const Feature* feature = one.feature;
+            if (!sameLength(one.x[0], part_.left + span.x[0]) ||
+                !sameLength(one.x[1], part_.left + span.x[1])) {
+                continue;
+            }
+            if (!inBore && feature->type == FeatureType::ExternalThread &&
+                sameLength(sizeOrUsual(*feature, &Feature::diameter).value_or(0), span.diameter[0])) {
+                TurnedSection thread = sectionOf(one, inBore);
+                thread.length = section.length;
+                thread.ids = {section.ids.surface, feature->id};
+                thread.bareThread = false;
+                section = std::move(thread);
+                return;
+            }
             const bool gear = feature->type == FeatureType::GearTeeth;
-            if ((gear || feature->type == FeatureType::Spline) && feature->internal == inBore &&
-                sameLength(x[0], part_.left + span.x[0]) && sameLength(x[1], part_.left + span.x[1])) {
+            if ((gear || feature->type == FeatureType::Spline) && feature->internal == inBore) {
                 section.kind = gear ? SectionKind::GearTeeth : SectionKind::Spline;
                 section.module = feature->module;
                 section.teeth = feature->teeth;
                 section.roughness = feature->roughness;
-                section.ids.teeth = feature->id;
+                section.ids.form = feature->id;
                 // Standard tips then follow a change of the teeth.
                 const std::optional<double> tips = std::exchange(section.diameter, std::nullopt);
                 section.diameter = diameterOfSection(section, inBore) == tips ? std::nullopt : tips;

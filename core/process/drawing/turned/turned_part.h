@@ -22,7 +22,8 @@ struct SectionKeyway {
 /// The features that a section stands for. One that is yet to be made has no id.
 struct SectionFeatureIds {
     std::string surface;
-    std::string teeth;
+    /// The teeth or the thread that are cut on that surface.
+    std::string form;
     /// Left and right.
     std::array<std::string, 2> chamfers;
     std::string keyway;
@@ -49,6 +50,8 @@ struct TurnedSection {
     std::optional<double> module;
     std::optional<double> teeth;
     SectionFeatureIds ids;
+    /// It was read from an external thread that has no outer diameter under it, and stays so.
+    bool bareThread = false;
     bool operator==(const TurnedSection&) const = default;
 };
 using TurnedSections = std::vector<TurnedSection>;

@@ -172,6 +172,26 @@ TEST(TurnedParts, AGrooveIsCutIntoOneSurface) {
     EXPECT_EQ(featureNamed(stud, "G1").face, "D1");
 }
 
+TEST(TurnedParts, AThreadLiesOnItsDiameterAndStopsAtItsRelief) {
+    TurnedSection thread = plainSection(20, 18, "6g");
+    thread.kind = SectionKind::Thread;
+    Project stud = projectOfSections({{thread, grooveSection(16, 3), plainSection(30, 10)}});
+    EXPECT_EQ(featureNamed(stud, "D1").length, 21);
+    EXPECT_EQ(featureNamed(stud, "T1"), (Feature{.id = "T1",
+                                                 .type = FeatureType::ExternalThread,
+                                                 .diameter = 20,
+                                                 .length = 18,
+                                                 .face = "D1",
+                                                 .origin = Vector3{0, 0, 0},
+                                                 .axis = Vector3{-1, 0, 0},
+                                                 .fit = "6g"}));
+
+    std::erase_if(stud.features, [](const Feature& feature) { return feature.id == "D1"; });
+    const Project bare = stud;
+    applyTurnedPart(stud, turnedPartOf(stud));
+    EXPECT_EQ(projectText(stud), projectText(bare));
+}
+
 TEST(TurnedParts, BoresAreEnteredFromTheirOpenEnds) {
     TurnedPart part{{plainSection(60, 100)},
                     {plainSection(30, 10), plainSection(20, 25), {SectionKind::Uncut}, plainSection(12, 15)}};

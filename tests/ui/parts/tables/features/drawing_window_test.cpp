@@ -124,8 +124,8 @@ TEST_F(DrawingWindow, AShaftIsTypedSectionBySectionAndUndoneInOneStep) {
         child<QCheckBox>(dialog, "centreHoles").click();
         clickButton(dialog, QStringLiteral("Apply"));
     });
-    EXPECT_EQ(project().features.size(), 10U);
-    EXPECT_EQ(feature("D1").type, FeatureType::ExternalThread);
+    EXPECT_EQ(project().features.size(), 11U);
+    EXPECT_EQ(feature("T1").face, "D1");
     EXPECT_EQ(feature("K1").origin, (Vector3{82, 0, 20}));
     EXPECT_EQ(project().blank, (Blank{.diameter = 45, .length = 143}));
 

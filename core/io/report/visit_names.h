@@ -12,7 +12,7 @@ struct NamedCut {
 };
 
 /// What a shop calls a visit that makes these cuts, such as "Rough turn" or "Drill and tap".
-QString nameOfCuts(const std::vector<NamedCut>& cuts, bool onLathe, const ShopWords& words);
+QString nameOfCuts(const std::vector<NamedCut>& all, bool onLathe, const ShopWords& words);
 /// "Mill, drill and tap", from names that each begin with a capital.
 QString listOfWork(QStringList names, const ShopWords& words);
 

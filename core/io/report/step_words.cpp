@@ -143,7 +143,14 @@ private:
         return cut_.size ? qt("Ø") + size(*cut_.size) : qt(cut_.designation);
     }
 
-    QString deep(double depth) const { return words_("%1 deep", "深 %1").arg(lengthText(depth)); }
+    /// From the face as it is now.
+    QString deep(double depth) const {
+        const QString text = words_("%1 deep", "深 %1").arg(lengthText(depth + cut_.faceStock));
+        return cut_.faceStock > 0 && cut_.last
+                   ? words_("%1 (%2 from the finished surface)", "%1（成品深 %2）")
+                         .arg(text, lengthText(depth))
+                   : text;
+    }
 
     QStringList flat() const {
         QStringList phrases{QString()};
@@ -161,14 +168,8 @@ private:
     }
 
     QStringList recess() const {
-        QStringList phrases{crossed(size(cut_.size.value_or(feature_.width.value_or(0))), feature_.length)};
-        const double drawn = feature_.depth.value_or(0);
-        phrases << deep(drawn - cut_.stockLeft + cut_.seatStock);
-        if (cut_.seatStock > 0 && cut_.last) {
-            phrases.back() +=
-                words_(" (%1 from the finished diameter)", "（成品深 %1）").arg(lengthText(drawn));
-        }
-        return phrases;
+        return {crossed(size(cut_.size.value_or(feature_.width.value_or(0))), feature_.length),
+                deep(feature_.depth.value_or(0) - cut_.stockLeft)};
     }
 
     QStringList hole() const {

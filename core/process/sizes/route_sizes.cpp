@@ -85,11 +85,10 @@ public:
             }
         }
         for (std::size_t i = 0; i < cuts_.size(); ++i) {
-            const FeatureType type = cuts_[i] ? cuts_[i]->feature->type : FeatureType::Profile;
-            if (type == FeatureType::Keyway || type == FeatureType::InternalKeyway) {
-                deepenKeyway(*cuts_[i], i);
-            } else if (cuts_[i] && isFlat(type)) {
+            if (cuts_[i] && isFlat(cuts_[i]->feature->type)) {
                 measureAcross(*cuts_[i], i);
+            } else if (cuts_[i]) {
+                allowForTheFace(*cuts_[i], i);
             }
         }
         return std::move(cuts_);
@@ -192,12 +191,16 @@ private:
         return static_cast<int>(cut.feature - project_.features.data());
     }
 
-    void deepenKeyway(SizedCut& cut, std::size_t position) const {
-        for (const int face : shape_.site(positionOf(cut)).faces) {
-            const Feature& seat = project_.features[face];
-            const SizedCut* turned = cutBefore(&seat, position);
-            if (turned && turned->size && seat.diameter) {
-                cut.seatStock = rounded(std::abs(*turned->size - *seat.diameter) / 2, 3);
+    void allowForTheFace(SizedCut& cut, std::size_t position) const {
+        const FeatureType type = cut.feature->type;
+        const bool keyway = type == FeatureType::Keyway || type == FeatureType::InternalKeyway;
+        for (const int index : shape_.site(positionOf(cut)).faces) {
+            const Feature& face = project_.features[index];
+            const SizedCut* before = cutBefore(&face, position);
+            if (before && isFlat(face.type)) {
+                cut.faceStock = rounded(before->stockLeft, 3);
+            } else if (before && keyway && before->size && face.diameter) {
+                cut.faceStock = rounded(std::abs(*before->size - *face.diameter) / 2, 3);
             }
         }
     }

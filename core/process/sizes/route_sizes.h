@@ -32,8 +32,8 @@ struct SizedCut {
     double stockLeft = 0;
     /// Of a flat whose opposite face has been cut by then.
     std::optional<SizeAcross> across;
-    /// Of a keyway: what its diameter has yet to lose on that side, and by which it is cut deeper.
-    double seatStock = 0;
+    /// What the face or the diameter that it lies on has yet to lose, and by which it is cut deeper.
+    double faceStock = 0;
 };
 
 /// One entry for each step of a feasible route. It is empty for a stage, for a hand-made operation, and for

@@ -95,9 +95,8 @@ void writeOrderAndSetups(const PartPlanner& planner, std::vector<const PlannedSt
     const ClampingWork work(project, planner, features, edges, std::move(open));
     const ToleranceJudge judge(planner.part().project, planner.bundled());
     const ClampingOrder order = searchClampings(work, judge);
-    const std::vector<int> ranks = ranksOf(work, order, edges.order());
-    RuleOutcome outcome = edges.finish(ranks);
-    SetupProposal proposal = proposeSetups(work, order, judge, ranks, edges.order());
+    RuleOutcome outcome = edges.finish(ranksOf(work, order));
+    SetupProposal proposal = proposeSetups(work, order, judge, edges.order());
 
     writeSetups(project, proposal, translate);
     writeProposedSetups(project, work, proposal);

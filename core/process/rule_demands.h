@@ -27,6 +27,8 @@ struct Demand {
     /// Whether it gets an edge even where a path implies it, because a planner would look for one.
     bool direct = false;
     Force force = Force::Firm;
+    /// Demands that ask the same of all their first and all their second operations share a number.
+    int bundle = none;
 };
 using DemandVisitor = std::function<void(const Demand&)>;
 

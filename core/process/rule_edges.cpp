@@ -1,6 +1,7 @@
 #include "core/process/rule_edges.h"
 
 #include <algorithm>
+#include <limits>
 #include <set>
 #include <unordered_map>
 
@@ -20,13 +21,90 @@ RuleEdges::RuleEdges(Project& project, const PartWork& work, const std::vector<P
     });
 }
 
+void RuleEdges::narrowRanks(int before, int after) {
+    if (earliest_[before] <= earliest_[after] && latest_[after] >= latest_[before]) {
+        return;
+    }
+    for (const int node : unranked_) {
+        if (all_.reaches(after, node)) {
+            earliest_[node] = std::max(earliest_[node], earliest_[before]);
+        }
+        if (all_.reaches(node, before)) {
+            latest_[node] = std::min(latest_[node], latest_[after]);
+        }
+    }
+}
+
+void RuleEdges::weighSoft(const Demand& demand) {
+    if (settled_(demand.before, demand.after)) {
+        return;
+    }
+    if (earliest_[demand.before] <= latest_[demand.after] && !all_.reaches(demand.after, demand.before)) {
+        weigh(demand);
+        narrowRanks(demand.before, demand.after);
+    } else if (demand.force != Demand::Force::Preferred) {
+        settled_.set(demand.before, demand.after);
+        (demand.force == Demand::Force::Strong ? refused_ : yielded_).push_back(demand);
+    }
+}
+
+/// An edge from each of hundreds of operations to each of hundreds more would swamp the graph and the file.
+/// Rank by rank, one of the first is made the last of them instead, and the others follow it alone.
+void RuleEdges::funnel(std::span<const Demand> bundle) {
+    std::map<int, std::pair<std::vector<int>, std::vector<int>>> byRank;
+    std::vector<bool> isSource(size_);
+    std::vector<bool> isTarget(size_);
+    for (const Demand& demand : bundle) {
+        if (!isSource[demand.before]) {
+            byRank[earliest_[demand.before]].first.push_back(demand.before);
+        }
+        if (!isTarget[demand.after]) {
+            byRank[latest_[demand.after]].second.push_back(demand.after);
+        }
+        isSource[demand.before] = isTarget[demand.after] = true;
+    }
+    const DemandVisitor grant = [this](const Demand& demand) { weighSoft(demand); };
+    const Demand pattern{.rule = bundle.front().rule, .force = Demand::Force::Preferred};
+    std::vector<int> sources;
+    for (const auto& [rank, ends] : byRank) {
+        sources.insert(sources.end(), ends.first.begin(), ends.first.end());
+        if (ends.second.empty() || sources.empty()) {
+            continue;
+        }
+        int last = sources.back();
+        for (const int source : sources) {
+            last = all_.reaches(last, source) ? source : last;
+        }
+        connect(sources, {last}, pattern, grant);
+        connect({last}, ends.second, pattern, grant);
+        sources = {last};
+    }
+}
+
 RuleOutcome RuleEdges::finish(const std::vector<int>& ranks) {
-    for (const Demand& demand : soft_) {
-        if (ranks[demand.before] <= ranks[demand.after]) {
-            weigh(demand);
-        } else if (demand.force != Demand::Force::Preferred && !settled_(demand.before, demand.after)) {
-            settled_.set(demand.before, demand.after);
-            (demand.force == Demand::Force::Strong ? refused_ : yielded_).push_back(demand);
+    constexpr std::ptrdiff_t mostDirectEdges = 1000;
+    earliest_ = latest_ = ranks;
+    for (int node = 0; node < size_; ++node) {
+        if (ranks[node] != none) {
+            continue;
+        }
+        unranked_.push_back(node);
+        latest_[node] = std::numeric_limits<int>::max();
+        for (int other = 0; other < size_; ++other) {
+            if (ranks[other] != none && all_.reaches(other, node)) {
+                earliest_[node] = std::max(earliest_[node], ranks[other]);
+            } else if (ranks[other] != none && all_.reaches(node, other)) {
+                latest_[node] = std::min(latest_[node], ranks[other]);
+            }
+        }
+    }
+    for (auto first = soft_.begin(); first != soft_.end();) {
+        const auto end = std::find_if(first, soft_.end(), [&](const Demand& demand) { return demand.bundle != first->bundle; });
+        if (first->bundle != none && end - first > mostDirectEdges) {
+            funnel({first, end});
+        }
+        for (; first != end; ++first) {
+            weighSoft(*first);
         }
     }
     // A longer path of derived edges says the same; one of the planner's might be deleted tomorrow.

@@ -25,7 +25,8 @@ public:
     const Reachability& order() const { return all_; }
     /// Those that are neither waived nor settled by order().
     const std::vector<Demand>& softDemands() const { return soft_; }
-    /// Grants the soft demands that do not run against the operations' ranks, and writes the edges.
+    /// Grants the soft demands that leave no path from a higher rank to a lower, and writes the edges. An
+    /// operation may have the rank `none`.
     RuleOutcome finish(const std::vector<int>& ranks);
 
 private:
@@ -36,6 +37,9 @@ private:
     Edge edgeOf(const Demand& demand) const;
     void readPlannersEdges();
     void weigh(const Demand& demand);
+    void weighSoft(const Demand& demand);
+    void narrowRanks(int before, int after);
+    void funnel(std::span<const Demand> bundle);
     void writeEdges();
     Message obstacleTo(const Demand& demand, const PrecedenceGraph& graph) const;
     RuleOutcome outcome() const;
@@ -52,6 +56,10 @@ private:
     Reachability all_;
     Reachability ruled_;
     std::vector<Demand> soft_;
+    /// By operation: the highest rank among it and its ancestors, and the lowest among it and its descendants.
+    std::vector<int> earliest_;
+    std::vector<int> latest_;
+    std::vector<int> unranked_;
     std::vector<Demand> granted_;
     std::vector<Demand> refused_;
     std::vector<Demand> yielded_;

@@ -6,6 +6,8 @@
 namespace rw {
 namespace {
 
+enum DemandBundle { RoughingBundle, GrindingBundle, TurningBundle, MainsBundle, MillingBundle };
+
 class SoftDemands {
 public:
     SoftDemands(const PartWork& work, const DemandVisitor& visit)
@@ -43,7 +45,7 @@ public:
             if (!part_.datums.contains(i)) {
                 connect(roughing, work_.of(i).firstBeyond(Cut::Rough),
                         {.rule = RoughBeforeFinish,
-                         .force = isLoose(i) ? Demand::Force::Weak : Demand::Force::Strong},
+                         .force = isLoose(i) ? Demand::Force::Weak : Demand::Force::Strong, .bundle = RoughingBundle},
                         visit_);
             }
         }
@@ -56,7 +58,7 @@ public:
             std::ranges::copy(work_.of(i).upTo(Cut::Finish), std::back_inserter(cutting));
             std::ranges::copy(work_.of(i).firstBeyond(Cut::Finish), std::back_inserter(grinding));
         }
-        connect(cutting, grinding, {.rule = RoughBeforeFinish, .force = Demand::Force::Strong}, visit_);
+        connect(cutting, grinding, {.rule = RoughBeforeFinish, .force = Demand::Force::Strong, .bundle = GrindingBundle}, visit_);
     }
 
     /// A keyway, a flat or a cross hole would make the turning tool hammer.
@@ -71,7 +73,7 @@ public:
             if (part_.offAxis(i) && !needsTurning(part_.feature(i))) {
                 const bool teeth = hasTeeth(part_.feature(i).type);
                 connect(turning, work_.of(i).openers(),
-                        {.rule = MainFirst, .force = teeth ? Demand::Force::Strong : Demand::Force::Weak},
+                        {.rule = MainFirst, .force = teeth ? Demand::Force::Strong : Demand::Force::Weak, .bundle = TurningBundle},
                         visit_);
             }
         }
@@ -89,7 +91,7 @@ public:
                 std::ranges::copy(work_.of(i).openers(), std::back_inserter(drilling));
             }
         }
-        connect(milling, drilling, {.rule = FaceBeforeHole, .force = Demand::Force::Weak}, visit_);
+        connect(milling, drilling, {.rule = FaceBeforeHole, .force = Demand::Force::Weak, .bundle = MillingBundle}, visit_);
     }
 
     /// A chamfer is best cut on finished surfaces, but can be cut deeper to allow for their stock.
@@ -114,7 +116,7 @@ public:
         }
         for (int i = 0; i < part_.size(); ++i) {
             if (!part_.feature(i).main && !isDatum_[i]) {
-                connect(mains, work_.of(i).openers(), {.rule = MainFirst, .force = Demand::Force::Weak},
+                connect(mains, work_.of(i).openers(), {.rule = MainFirst, .force = Demand::Force::Weak, .bundle = MainsBundle},
                         visit_);
             }
         }

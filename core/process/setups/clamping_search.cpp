@@ -386,6 +386,16 @@ ClampingOrder searchClampings(const ClampingWork& work, const ToleranceJudge& ju
     return ClampingSearch(work, judge).run();
 }
 
+std::vector<int> ranksOf(const ClampingWork& work, const ClampingOrder& order) {
+    std::vector<int> ranks(work.nodeCount(), none);
+    for (int node = 0; node < work.nodeCount(); ++node) {
+        if (const int task = work.taskOf(node); task != none) {
+            ranks[node] = order.ranks[task] == none ? 2 * static_cast<int>(order.clampings.size()) : order.ranks[task];
+        }
+    }
+    return ranks;
+}
+
 CutHistory historyOf(const ClampingWork& work, const ClampingOrder& order) {
     return {[&](int feature) {
                 std::vector<CutHistory::Entry> cuts;

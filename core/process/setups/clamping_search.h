@@ -22,6 +22,8 @@ struct ClampingOrder {
 /// A beam search for few clampings that meet the tolerances. It proves nothing, and is repeatable.
 ClampingOrder searchClampings(const ClampingWork& work, const ToleranceJudge& judge);
 
+/// By operation: the rank of its task, or `none` if it is not in the lead. Work that is not done comes last.
+std::vector<int> ranksOf(const ClampingWork& work, const ClampingOrder& order);
 /// The cuts of `order`, which must outlive it.
 CutHistory historyOf(const ClampingWork& work, const ClampingOrder& order);
 /// The locators and the stops of a holding, if it were clamping number `clamping` of the order.

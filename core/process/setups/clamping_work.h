@@ -59,7 +59,6 @@ public:
     int nodeCount() const { return static_cast<int>(taskOf_.size()); }
     const PlannedStep* proposed(int node) const { return proposed_[node]; }
     int featureOf(int node) const { return featureOf_[node]; }
-    Cut cutOf(int node) const { return cuts_[node]; }
     /// `none` for an operation that is not in the lead.
     int taskOf(int node) const { return taskOf_[node]; }
 

@@ -9,11 +9,32 @@
 namespace rw {
 namespace {
 
+/// An operation of another chain stands with its counterpart in the lead, as far as its edges allow.
+std::vector<int> ranksOfAll(const ClampingWork& work, const ClampingOrder& order, const Reachability& edges) {
+    const std::vector<int> leads = ranksOf(work, order);
+    std::vector<int> ranks = leads;
+    for (int node = 0; node < work.nodeCount(); ++node) {
+        if (leads[node] != none || !work.proposed(node)) {
+            continue;
+        }
+        for (const int counterpart : work.counterpartsOf(node)) {
+            ranks[node] = std::max(ranks[node], leads[counterpart]);
+        }
+        for (int other = 0; other < work.nodeCount(); ++other) {
+            if (leads[other] != none && edges.reaches(other, node)) {
+                ranks[node] = std::max(ranks[node], leads[other]);
+            } else if (leads[other] != none && edges.reaches(node, other)) {
+                ranks[node] = std::min(ranks[node], leads[other]);
+            }
+        }
+    }
+    return ranks;
+}
+
 class SetupProposer {
 public:
-    SetupProposer(const ClampingWork& work, const ClampingOrder& order, const std::vector<int>& ranks,
-                  const Reachability& edges)
-        : work_(work), order_(order), ranks_(ranks), edges_(edges), part_(work.part()),
+    SetupProposer(const ClampingWork& work, const ClampingOrder& order, const Reachability& edges)
+        : work_(work), order_(order), ranks_(ranksOfAll(work, order, edges)), edges_(edges), part_(work.part()),
           machines_(work.project().machines) {
         result_.candidates.resize(work.nodeCount());
     }
@@ -278,7 +299,7 @@ private:
 
     const ClampingWork& work_;
     const ClampingOrder& order_;
-    const std::vector<int>& ranks_;
+    std::vector<int> ranks_;
     const Reachability& edges_;
     const DrawnPart& part_;
     IdIndex machines_;
@@ -290,46 +311,9 @@ private:
 
 } // namespace
 
-std::vector<int> ranksOf(const ClampingWork& work, const ClampingOrder& order, const Reachability& edges) {
-    const int last = 2 * static_cast<int>(order.clampings.size());
-    std::vector<int> ranks(work.nodeCount(), none);
-    std::vector<int> others;
-    for (int node = 0; node < work.nodeCount(); ++node) {
-        if (const int task = work.taskOf(node); task == none) {
-            others.push_back(node);
-        } else {
-            ranks[node] = order.ranks[task] == none ? last : order.ranks[task];
-        }
-    }
-    // An operation of another chain stands with its counterpart in the lead, as far as its edges allow.
-    std::vector<int> wanted;
-    for (const int node : others) {
-        const std::vector<int> counterparts = work.counterpartsOf(node);
-        const auto lead =
-            std::ranges::find_if(counterparts, [&](int other) { return work.taskOf(other) != none; });
-        const bool roughsAlone =
-            lead != counterparts.end() && work.cutOf(node) == Cut::Rough && work.cutOf(*lead) != Cut::Rough;
-        int rank = lead == counterparts.end() ? last : roughsAlone ? 0 : ranks[*lead];
-        for (int other = 0; other < work.nodeCount(); ++other) {
-            rank = ranks[other] != none && edges.reaches(node, other) ? std::min(rank, ranks[other]) : rank;
-        }
-        wanted.push_back(rank);
-    }
-    for (std::size_t i = 0; i < others.size(); ++i) {
-        ranks[others[i]] = wanted[i];
-    }
-    std::vector<int> raised = ranks;
-    for (const int node : others) {
-        for (int other = 0; other < work.nodeCount(); ++other) {
-            raised[node] = edges.reaches(other, node) ? std::max(raised[node], ranks[other]) : raised[node];
-        }
-    }
-    return raised;
-}
-
 SetupProposal proposeSetups(const ClampingWork& work, const ClampingOrder& order, const ToleranceJudge& judge,
-                            const std::vector<int>& ranks, const Reachability& edges) {
-    return SetupProposer(work, order, ranks, edges).propose(judge);
+                            const Reachability& edges) {
+    return SetupProposer(work, order, edges).propose(judge);
 }
 
 } // namespace rw

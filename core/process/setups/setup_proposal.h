@@ -21,11 +21,8 @@ struct SetupProposal {
     std::vector<Message> notes;
 };
 
-/// By operation: its place in the order. No path of `edges` leads to a lower one.
-std::vector<int> ranksOf(const ClampingWork& work, const ClampingOrder& order, const Reachability& edges);
-
 /// `edges` holds every edge that the project will have.
 SetupProposal proposeSetups(const ClampingWork& work, const ClampingOrder& order, const ToleranceJudge& judge,
-                            const std::vector<int>& ranks, const Reachability& edges);
+                            const Reachability& edges);
 
 } // namespace rw

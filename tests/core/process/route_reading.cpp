@@ -179,7 +179,7 @@ Steps someRoute(const Project& part, std::uint64_t seed) {
 Steps goodRoute(const Project& part) {
     const Problem problem(part);
     return problem.steps(
-        solve(problem, Algorithm::Auto, {.seed = 1, .threads = 1, .iterationLimit = 2000}).route);
+        solve(problem, Algorithm::Auto, {.seed = 1, .threads = 1, .searchIterations = 2000}).route);
 }
 
 std::string brokenRules(const Project& part, const Steps& route, const std::vector<Edge>& excused) {

@@ -187,7 +187,7 @@ TEST(Setups, LoadingTakesLongerForAHeavyPart) {
 
 TEST(Setups, ThoseThatThePlannerNamesStayAsTheyAre) {
     Project part = housing();
-    const Setup jig{.id = "Jig", .name = "Boring jig", .workholding = "Pins", .locatesOn = {"BASE"}};
+    const rw::Setup jig{.id = "Jig", .name = "Boring jig", .workholding = "Pins", .locatesOn = {"BASE"}};
     part.setups.push_back(jig);
     part.features[3].setups = part.features[4].setups = {"Jig"};
     const ReadRoute route(derived(part));
@@ -200,11 +200,11 @@ TEST(Setups, ThoseThatThePlannerNamesStayAsTheyAre) {
 TEST(Setups, ThePlannersChangesSurviveDerivingAgain) {
     Project part = derived(bush());
     renameResource(part, ResourceKind::Setup, ReadRoute(part).lastSetupOf("D").id, "Arbor");
-    Setup& arbor = *findById(part.setups, "Arbor");
+    rw::Setup& arbor = *findById(part.setups, "Arbor");
     arbor.name = "Arbor 7";
     arbor.change.seconds = 99;
     arbor.after.emplace_back("SAW");
-    const Setup changed = arbor;
+    const rw::Setup changed = arbor;
     part.allowancePercent = 0;
     operationIn(part, "WASH").skip = true;
     operationIn(part, "D.1").methods.back().auxiliarySeconds = 77;
@@ -290,7 +290,7 @@ INSTANTIATE_TEST_SUITE_P(Setups, RandomDrawings, testing::Values(randomTurnedPar
 
 TEST(Setups, TheReaderNoticesABadRoute) {
     Project part = derived(bush());
-    for (Setup& setup : part.setups) {
+    for (rw::Setup& setup : part.setups) {
         setup.locatesOn = {"D"};
     }
     EXPECT_SAYS(ReadRoute(part).objections(), "locates on D before it is cut");

@@ -27,6 +27,9 @@ const std::vector<ChainStep>& chainSteps() {
         {"fine turn", Message::tr("Fine turn"), Action::Turn, Cut::Finish},
         {"rough groove", Message::tr("Rough groove"), Action::Groove, Cut::Finish},
         {"turn groove", Message::tr("Turn groove"), Action::Groove, Cut::Finish},
+        {"recess", Message::tr("Cut recess"), Action::Groove, Cut::Finish},
+        {"rough back-face", Message::tr("Rough back-face"), Action::BackFace, Cut::Rough},
+        {"finish back-face", Message::tr("Finish back-face"), Action::BackFace, Cut::Finish},
         {"turn chamfer", Message::tr("Turn chamfer"), Action::TurnChamfer, Cut::Finish},
         {"mill chamfer", Message::tr("Mill chamfer"), Action::MillChamfer, Cut::Finish},
         {"drill", Message::tr("Drill"), Action::Drill, Cut::Rough},
@@ -112,6 +115,8 @@ bool suits(Action action, const std::string& surface) {
         return among({"gear teeth", "spline"});
     case Action::Shape:
         return surface == "gear teeth";
+    case Action::BackFace:
+        return surface == "inner face";
     case Action::Counterbore:
         break; // Deriving adds it to the chain of a counterbored hole.
     }

@@ -27,7 +27,9 @@ enum class Action {
     Hob,
     Shape,
     GrindTeeth,
-    Polish
+    Polish,
+    /// Faces the far end of a bore, with a bar that reaches through it.
+    BackFace
 };
 /// Whether it is abrasive, and so works on a hardened part.
 bool grinds(Action action);

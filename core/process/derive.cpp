@@ -148,9 +148,7 @@ Derived derive(const Project& project, const Knowledge& bundled, const Message::
                DeriveOptions options) {
     Derived result{project};
     if (options.addTools) {
-        const PartPlanner before(project, bundled);
-        for (Tool& tool : standardToolsFor(before.part().project, bundled, translate,
-                                           [&](int feature) { return before.sitingOf(feature); })) {
+        for (Tool& tool : standardToolsFor(project, bundled, translate)) {
             result.addedTools.push_back(tool.id);
             result.project.tools.push_back(std::move(tool));
         }

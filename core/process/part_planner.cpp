@@ -75,7 +75,8 @@ Siting PartPlanner::placeOf(int feature) const {
     };
     const bool round =
         breaksAnEdge(part_.feature(feature).type) || part_.feature(feature).type == FeatureType::EndFace;
-    return {site.onAxis || isBoss(feature) || (round && std::ranges::any_of(site.faces, isBoss))};
+    return {site.onAxis || isBoss(feature) || (round && std::ranges::any_of(site.faces, isBoss)), false,
+            site.behindBore};
 }
 
 Siting PartPlanner::sitingOf(int feature) const {

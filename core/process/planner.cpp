@@ -158,7 +158,7 @@ FeaturePlan Planner::plan(int index, const Siting& siting) const {
     const bool onAxis = siting.onAxis ? *siting.onAxis : seemsOnAxis(given);
     const Feature feature = sizedFeature(given, onAxis);
     const ToolingJob job{feature, faceOf(feature), onAxis && feature.diameter, shop_, allowances_};
-    const std::string_view surface = surfaceOf(feature);
+    const std::string_view surface = siting.behindBore ? "inner face" : surfaceOf(feature);
     const bool hard = needsGrindingWhenHard(feature);
     // The chains that are preferred, and those to fall back on.
     std::array<std::vector<PlannedChain>, 2> wanted;

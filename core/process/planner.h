@@ -65,6 +65,8 @@ struct Siting {
     std::optional<bool> onAxis;
     /// Its last cut is grinding, if any chain can grind it.
     bool ground = false;
+    /// It is a face that a tool reaches only through the bore that it lies on.
+    bool behindBore = false;
 };
 
 /// Chooses chains, machines and tools for features, and works out their times.

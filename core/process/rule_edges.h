@@ -23,6 +23,8 @@ public:
 
     /// Over the planner's edges and the demands that have been granted so far.
     const Reachability& order() const { return all_; }
+    /// Lets no rule put another operation between these two: from now on order() has them on a cycle.
+    void keepTogether(int first, int last) { all_.addEdge(last, first); }
     /// Those that are neither waived nor settled by order().
     const std::vector<Demand>& softDemands() const { return soft_; }
     /// Grants the soft demands that leave no path from a higher rank to a lower, and writes the edges. An
@@ -56,7 +58,8 @@ private:
     Reachability all_;
     Reachability ruled_;
     std::vector<Demand> soft_;
-    /// By operation: the highest rank among it and its ancestors, and the lowest among it and its descendants.
+    /// By operation: the highest rank among it and its ancestors, and the lowest among it and its
+    /// descendants.
     std::vector<int> earliest_;
     std::vector<int> latest_;
     std::vector<int> unranked_;

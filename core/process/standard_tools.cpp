@@ -1,6 +1,6 @@
 #include "core/process/standard_tools.h"
 
-#include "core/process/feature_checks.h"
+#include "core/process/part_planner.h"
 #include "core/process/standard_sizes.h"
 
 #include <algorithm>
@@ -19,9 +19,8 @@ struct ToolPurchase {
 
 class ToolBuyer {
 public:
-    ToolBuyer(const Project& project, const Knowledge& bundled, const Message::Translator& translate,
-              const std::function<Siting(int)>& sitingOf)
-        : project_(project), planner_(project, bundled), translate_(translate), sitingOf_(sitingOf) {}
+    ToolBuyer(const PartPlanner& part, const Message::Translator& translate)
+        : part_(part), planner_(part.part().project, part.bundled()), translate_(translate) {}
 
     /// Returns whether it bought anything.
     bool provideFor(int feature) {
@@ -83,9 +82,7 @@ public:
     std::vector<Tool> bought() const { return {bought_.begin(), bought_.end()}; }
 
 private:
-    FeaturePlan plan(int feature) const {
-        return planner_.plan(feature, sitingOf_ ? sitingOf_(feature) : Siting());
-    }
+    FeaturePlan plan(int feature) const { return planner_.plan(feature, part_.sitingOf(feature)); }
 
     static bool clearlyLonger(const ChainSteps& steps, const ChainSteps& other) {
         return 2 * steps.size() >= 3 * other.size();
@@ -120,8 +117,8 @@ private:
 
     void stock(Tool tool) {
         const std::string stem = tool.id;
-        for (int number = 2;
-             findById(project_.tools, tool.id) || std::ranges::count(bought_, tool.id, &Tool::id) > 0;
+        for (int number = 2; findById(part_.part().project.tools, tool.id) ||
+                             std::ranges::count(bought_, tool.id, &Tool::id) > 0;
              ++number) {
             tool.id = stem + "-" + std::to_string(number);
         }
@@ -153,33 +150,25 @@ private:
         return done ? std::optional(std::move(way)) : std::nullopt;
     }
 
-    const Project& project_;
+    const PartPlanner& part_;
     Planner planner_;
     const Message::Translator& translate_;
-    const std::function<Siting(int)>& sitingOf_;
     /// The workshop points into it.
     std::list<Tool> bought_;
 };
 
 } // namespace
 
-std::vector<Tool> standardToolsFor(const Project& resolved, const Knowledge& bundled,
-                                   const Message::Translator& translate,
-                                   const std::function<Siting(int)>& sitingOf) {
-    std::vector<bool> passedOver = handMadeFeatures(resolved);
-    for (const Finding& fault : checkFeatures(DrawnPart(resolved), passedOver)) {
-        if (fault.severity == Severity::Error && fault.place.section == Section::Features &&
-            fault.place.index >= 0) {
-            passedOver[fault.place.index] = true;
-        }
-    }
+std::vector<Tool> standardToolsFor(const Project& project, const Knowledge& bundled,
+                                   const Message::Translator& translate) {
+    const PartPlanner part(project, bundled);
     std::vector<int> sound;
-    for (int i = 0; i < std::ssize(passedOver); ++i) {
-        if (!passedOver[i]) {
+    for (int i = 0; i < part.part().size(); ++i) {
+        if (part.sound(i) && !part.handMade(i)) {
             sound.push_back(i);
         }
     }
-    ToolBuyer buyer(resolved, bundled, translate, sitingOf);
+    ToolBuyer buyer(part, translate);
     // A new drill may become the pilot of a hole that was served before, which then needs another bar.
     constexpr int mostRounds = 3;
     bool buying = true;

@@ -6,9 +6,8 @@ namespace rw {
 
 /// The fewest tools of standard sizes that the shop must buy for features that it cannot make otherwise, or
 /// only with half as many cuts again. Their ids are free, and their names are in the language of
-/// `translate`. `sitingOf` takes the position of a feature.
-std::vector<Tool> standardToolsFor(const Project& resolved, const Knowledge& bundled,
-                                   const Message::Translator& translate,
-                                   const std::function<Siting(int)>& sitingOf = {});
+/// `translate`.
+std::vector<Tool> standardToolsFor(const Project& project, const Knowledge& bundled,
+                                   const Message::Translator& translate);
 
 } // namespace rw

@@ -89,8 +89,20 @@ TooledStep cutFlat(const StockLayer& layer, double length, double width) {
     return tooled;
 }
 
-TooledStep cutPlane(const StockLayer& layer, const Workshop& /*shop*/) {
+TooledStep cutPlane(const StockLayer& layer, const Workshop& shop) {
     const auto [width, length] = std::minmax(*layer.feature.length, *layer.feature.width);
+    if (layer.step.action == Action::BackFace) {
+        const Feature& bore = *layer.job.face;
+        const Cutting cutting{.diameter = width,
+                              .endDiameter = *bore.diameter,
+                              .length = (width - *bore.diameter) / 2,
+                              .stock = layer.stock};
+        TooledStep tooled{&layer.step, "boring", "facing"};
+        tooled.offer(
+            shop.require({ToolKind::BoringBar, *bore.diameter / 3, bore.diameter, bore.depth.value_or(0)}),
+            [&](double) { return cutting; });
+        return tooled;
+    }
     return cutFlat(layer, length, width);
 }
 

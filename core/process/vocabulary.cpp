@@ -58,6 +58,7 @@ const Words& surfaceWords() {
                              {"thread", Message::tr("Threaded hole")},
                              {"outer diameter", Message::tr("Outer diameter")},
                              {"end face", Message::tr("End face")},
+                             {"inner face", Message::tr("Face behind a bore")},
                              {"groove", Message::tr("Groove")},
                              {"chamfer", Message::tr("Chamfer")},
                              {"centre hole", Message::tr("Centre hole")},

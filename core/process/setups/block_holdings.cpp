@@ -53,7 +53,8 @@ private:
     std::vector<int> planesBy(const std::function<bool(int)>& test) const {
         std::vector<int> planes;
         for (int i = 0; i < part_.size(); ++i) {
-            if (part_.feature(i).type == FeatureType::Plane && part_.shape.site(i).placed && test(i)) {
+            if (part_.feature(i).type == FeatureType::Plane && part_.shape.site(i).placed &&
+                !part_.shape.site(i).behindBore && test(i)) {
                 planes.push_back(i);
             }
         }

@@ -40,7 +40,7 @@ void keepCommon(std::vector<bool>& machines, const std::vector<bool>& others) {
 } // namespace
 
 ClampingWork::ClampingWork(const Project& project, const PartPlanner& planner, const PartWork& work,
-                           const RuleEdges& edges, std::vector<const PlannedStep*> proposed)
+                           RuleEdges& edges, std::vector<const PlannedStep*> proposed)
     : project_(project), planner_(planner), machines_(project.machines), proposed_(std::move(proposed)),
       cuts_(project.operations.size()), taskOf_(project.operations.size(), none), chains_(part().size()),
       tasksOf_(part().size()) {
@@ -59,7 +59,8 @@ ClampingWork::ClampingWork(const Project& project, const PartPlanner& planner, c
         cuts_[operation.node] = operation.cut;
     }
     readChains(lead);
-    makeTasks(lead, joinHoles(work, edges.order()), edges.softDemands());
+    joinHoles(work, edges);
+    makeTasks(lead, edges.order(), edges.softDemands());
     makeStations();
     makeTies();
 }
@@ -82,8 +83,8 @@ void ClampingWork::readChains(const std::vector<bool>& lead) {
     }
 }
 
-/// Makes a cycle of each hole's operations, so that all share their ancestors and their descendants.
-Reachability ClampingWork::joinHoles(const PartWork& work, Reachability order) {
+void ClampingWork::joinHoles(const PartWork& work, RuleEdges& edges) {
+    const Reachability& order = edges.order();
     const auto shareAStation = [&](const std::vector<int>& nodes) {
         const std::vector<std::string> setups =
             proposed_[nodes[0]] ? std::vector<std::string>{""} : setupsOf(project_.operations[nodes[0]]);
@@ -100,7 +101,7 @@ Reachability ClampingWork::joinHoles(const PartWork& work, Reachability order) {
             std::vector<int> run;
             const auto close = [&] {
                 if (run.size() > 1) {
-                    order.addEdge(run.back(), run.front());
+                    edges.keepTogether(run.front(), run.back());
                     holeRuns_.push_back(run);
                 }
             };
@@ -118,7 +119,6 @@ Reachability ClampingWork::joinHoles(const PartWork& work, Reachability order) {
             close();
         }
     }
-    return order;
 }
 
 void ClampingWork::makeTasks(const std::vector<bool>& lead, const Reachability& order,

@@ -49,9 +49,9 @@ struct Tie {
 class ClampingWork {
 public:
     /// `proposed` holds, by operation, the step of each for which setups are to be proposed. All must outlive
-    /// it.
-    ClampingWork(const Project& project, const PartPlanner& planner, const PartWork& work,
-                 const RuleEdges& edges, std::vector<const PlannedStep*> proposed);
+    /// it. It tells `edges` which operations stay together.
+    ClampingWork(const Project& project, const PartPlanner& planner, const PartWork& work, RuleEdges& edges,
+                 std::vector<const PlannedStep*> proposed);
 
     const Project& project() const { return project_; }
     const PartPlanner& planner() const { return planner_; }
@@ -76,7 +76,7 @@ public:
 
 private:
     void readChains(const std::vector<bool>& lead);
-    Reachability joinHoles(const PartWork& work, Reachability order);
+    void joinHoles(const PartWork& work, RuleEdges& edges);
     void makeTasks(const std::vector<bool>& lead, const Reachability& order, const std::vector<Demand>& soft);
     int approachOf(const Task& task, std::map<std::string, int>& known) const;
     /// The machines on which an operation can be done in a holding or a named setup.

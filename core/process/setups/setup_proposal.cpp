@@ -34,8 +34,8 @@ std::vector<int> ranksOfAll(const ClampingWork& work, const ClampingOrder& order
 class SetupProposer {
 public:
     SetupProposer(const ClampingWork& work, const ClampingOrder& order, const Reachability& edges)
-        : work_(work), order_(order), ranks_(ranksOfAll(work, order, edges)), edges_(edges), part_(work.part()),
-          machines_(work.project().machines) {
+        : work_(work), order_(order), ranks_(ranksOfAll(work, order, edges)), edges_(edges),
+          part_(work.part()), machines_(work.project().machines) {
         result_.candidates.resize(work.nodeCount());
     }
 
@@ -256,7 +256,7 @@ private:
             std::vector<int> firsts;
             std::ranges::copy_if(nodes, std::back_inserter(firsts), [&](int node) {
                 return std::ranges::none_of(nodes, [&](int other) {
-                    return other != node && edges_.reaches(other, node) &&
+                    return edges_.reaches(other, node) && !edges_.reaches(node, other) &&
                            work_.counterpartsOf(other).size() == 1;
                 });
             });

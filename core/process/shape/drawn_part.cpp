@@ -64,7 +64,7 @@ DrawnPart::DrawnPart(const Project& given)
         Feature& feature = project.features[i];
         const Site& site = shape.site(i);
         feature.grade = gradeOf(feature);
-        if (feature.face.empty() && !site.faces.empty()) {
+        if ((feature.face.empty() || site.behindBore) && !site.faces.empty()) {
             feature.face = given.features[site.faces.front()].id;
         }
         if (given.blank) {

@@ -40,7 +40,8 @@ int firstPlaneOf(const Project& project, const PartShape& shape) {
     for (int i = 0; i < std::ssize(project.features); ++i) {
         const Feature& feature = project.features[i];
         const bool placed = shape.site(i).placed;
-        if (feature.type != FeatureType::Plane || (!placed && !feature.datumOrder)) {
+        if (feature.type != FeatureType::Plane || shape.site(i).behindBore ||
+            (!placed && !feature.datumOrder)) {
             continue;
         }
         const std::pair rank(feature.datumOrder.value_or(1e300),

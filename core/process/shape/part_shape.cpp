@@ -1,5 +1,7 @@
 #include "core/process/shape/part_shape.h"
 
+#include "core/process/feature_sizes.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -101,6 +103,11 @@ PartShape::PartShape(const Project& project) : sites_(project.features.size()) {
             findBlockFaces(features, i);
         }
     }
+    for (int i = 0; i < std::ssize(features) && !turned_; ++i) {
+        if (sites_[i].origin && isFlat(features[i].type)) {
+            findBoreBefore(features, i);
+        }
+    }
     inheritPlaces(features);
 }
 
@@ -176,8 +183,8 @@ void PartShape::layOnAxis(const Feature& feature, Site& site) const {
     const bool axial = parallel(site.axis, axis_);
     const double offset = distanceToLine(*site.origin, origin_, axis_);
     const double at = dot(*site.origin, axis_);
-    site.diameter =
-        std::max(feature.diameter.value_or(0), feature.type == Taper ? feature.endDiameter.value_or(0) : 0);
+    site.diameter = std::max(sizeOrUsual(feature, &Feature::diameter).value_or(0),
+                             feature.type == Taper ? feature.endDiameter.value_or(0) : 0);
     const double along = axial ? extentOf(feature) : isBore(feature) ? site.diameter : extentOf(feature);
     site.from = !axial ? at - along / 2 : dot(site.axis, axis_) > 0 ? at - along : at;
     site.to = site.from + along;
@@ -345,6 +352,38 @@ void PartShape::findBlockFaces(const std::vector<Feature>& features, int index) 
     }
     addFace(site, best[0]);
     addFace(site, best[1]);
+}
+
+/// A wall hides a face if a bore in it is in line with the face, further out and narrower.
+void PartShape::findBoreBefore(const std::vector<Feature>& features, int index) {
+    Site& site = sites_[index];
+    const Feature& face = features[index];
+    const double size = face.diameter.value_or(std::min(face.length.value_or(0), face.width.value_or(0)));
+    bool hidden = false;
+    int nearest = none;
+    double leastDistance = 0;
+    for (int i = 0; i < std::ssize(sites_); ++i) {
+        const Site& bore = sites_[i];
+        const Feature& hole = features[i];
+        if (hole.type != FeatureType::ThroughHole || !bore.origin || !parallel(bore.axis, site.axis) ||
+            !(hole.diameter > size / 2 && hole.diameter < size) ||
+            distanceToLine(*site.origin, *bore.origin, bore.axis) > placeSlack) {
+            continue;
+        }
+        const double distance = dot(difference(*bore.origin, *site.origin), bore.axis);
+        hidden = hidden || (sameDirection(bore.axis, site.axis) && distance >= hole.depth.value_or(0) - 1 &&
+                            distance > 1);
+        if (distance > 1 && (nearest == none || distance < leastDistance)) {
+            nearest = i;
+            leastDistance = distance;
+        }
+    }
+    if (hidden) {
+        site.behindBore = true;
+        site.axis = sites_[nearest].axis;
+        site.faces = {nearest};
+        std::erase(sites_[nearest].faces, index);
+    }
 }
 
 double PartShape::wallRatio() const {

@@ -23,6 +23,10 @@ struct Site {
     /// The features that it lies on, whether named or found from its place.
     std::vector<int> faces;
 
+    /// It is a face inside a housing. The tool comes through the bore that is its first face, along that
+    /// bore's axis.
+    bool behindBore = false;
+
     // The rest is of a turned part.
 
     /// It is round about the part's axis, and on the outside or in the bore.
@@ -69,6 +73,7 @@ private:
     void findSectionSides(const std::vector<Feature>& features);
     void findTurnedFaces(const std::vector<Feature>& features, int index);
     void findBlockFaces(const std::vector<Feature>& features, int index);
+    void findBoreBefore(const std::vector<Feature>& features, int index);
     int sectionUnder(const Site& site, const std::vector<int>& sections, double slack) const;
 
     std::vector<Site> sites_;

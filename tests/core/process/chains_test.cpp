@@ -24,7 +24,7 @@ TEST(Chains, TheBundledTablesAreSound) {
 TEST(Chains, ALooseHoleIsOnlyDrilled) {
     const Project part = derived(partWith({hole("H", 12)}));
     EXPECT_EQ(namesOf(part), Names{"Drill Ø12: H"});
-    EXPECT_EQ(part.operations[0].methods[0].machines, (Names{"VMC", "HMC", "Drill"}));
+    EXPECT_EQ(machinesOf(part.operations[0]), (Names{"VMC", "HMC", "Drill"}));
 }
 
 TEST(Chains, SeveralBecomeAnAlternative) {
@@ -36,8 +36,8 @@ TEST(Chains, SeveralBecomeAnAlternative) {
 
 TEST(Chains, OnlyTheLastCutNeedsAnAccurateMachine) {
     Project part = derived(partWith({plane("P", 7)}));
-    EXPECT_EQ(operationIn(part, "P.1").methods[0].machines, (Names{"VMC", "HMC", "Mill"}));
-    EXPECT_EQ(operationIn(part, "P.2").methods[0].machines, (Names{"VMC", "HMC"}));
+    EXPECT_EQ(machinesOf(operationIn(part, "P.1")), (Names{"VMC", "HMC", "Mill"}));
+    EXPECT_EQ(machinesOf(operationIn(part, "P.2")), (Names{"VMC", "HMC"}));
 }
 
 TEST(Chains, AThreadGetsItsTapDrill) {

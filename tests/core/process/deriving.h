@@ -55,6 +55,15 @@ inline Operation& operationIn(Project& part, const std::string& id) {
     return part.operations.at(IdIndex(part.operations)[id]);
 }
 
+/// Of all its methods.
+inline std::vector<std::string> machinesOf(const Operation& operation) {
+    std::vector<std::string> machines;
+    for (const Method& method : operation.methods) {
+        machines.insert(machines.end(), method.machines.begin(), method.machines.end());
+    }
+    return machines;
+}
+
 inline bool ordered(const Project& part, const std::string& before, const std::string& after) {
     const IdIndex positions(part.operations);
     if (!positions.contains(before) || !positions.contains(after)) {

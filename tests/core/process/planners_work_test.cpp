@@ -29,15 +29,37 @@ TEST(PlannersWork, SurvivesAChangeOfTheFeatures) {
     EXPECT_TRUE(ordered(part, "OP10", "P.1"));
     EXPECT_EQ(operationIn(part, "H.1").pin.machine, "Drill");
     EXPECT_NEAR(operationIn(part, "H.1").methods[0].seconds, 2 * drilling, 0.2);
-    EXPECT_EQ(operationIn(part, "H.2").methods[0].machines, (std::vector<std::string>{"VMC", "Drill"}));
+    EXPECT_EQ(machinesOf(operationIn(part, "H.2")), (std::vector<std::string>{"VMC", "Drill"}));
     EXPECT_EQ(part.alternatives[0].pin, 1);
     EXPECT_TRUE(ordered(part, "H.2", "Wash"));
     EXPECT_EQ(summaryOf(changesBetween(before, part)).text(),
               "Operations: 1 added, 5 changed, 0 removed. Edges: 1 added, 0 removed.");
 }
 
+TEST(PlannersWork, ChangesToOneMethodFollowItsMachinesIntoSeveral) {
+    Project part = partWith({hole("H", 10)});
+    findById(part.machines, "Drill")->control = Control::Cnc;
+    part = derived(part);
+    ASSERT_EQ(part.operations[0].methods.size(), 1U);
+    part.operations[0].methods[0].seconds = 50;
+    part.operations[0].methods.push_back({.machines = {"Bench"}, .seconds = 600});
+
+    findById(part.machines, "Drill")->control = Control::Manual;
+    part = derived(part);
+    std::vector<Method>& methods = part.operations[0].methods;
+    ASSERT_EQ(methods.size(), 3U);
+    EXPECT_EQ(methods[1].machines, std::vector<std::string>{"Drill"});
+    EXPECT_EQ(methods[1].seconds, 50);
+    EXPECT_GT(methods[1].auxiliarySeconds, methods[0].auxiliarySeconds);
+
+    methods.erase(methods.begin() + 1);
+    EXPECT_EQ(derived(part).operations[0].methods, methods);
+}
+
 TEST(PlannersWork, TheirEdgeBeatsEveryRule) {
     Project part = derived(partWith({plane("P"), hole("H", 10)}));
+    part.precedence.clear();
+    part.rules.derived.clear();
     part.precedence.push_back({"H.1", "P.1"});
     part.features[1].face = "P";
     EXPECT_EQ(derived(part).precedence, part.precedence);

@@ -78,8 +78,9 @@ struct RuleReader {
         const auto namesIt = [&](const Feature& other) {
             return std::ranges::count(other.datums, feature.id) > 0;
         };
-        const bool secondary =
-            !feature.main && !feature.datumOrder && std::ranges::none_of(part.features, namesIt);
+        const bool secondary = !feature.main && !feature.datumOrder &&
+                               feature.type != FeatureType::CentreHole &&
+                               std::ranges::none_of(part.features, namesIt);
         for (const Feature& other : part.features) {
             if (other.main && secondary) {
                 expect(MainFirst, first(other.id), first(feature.id));
@@ -101,8 +102,10 @@ struct RuleReader {
             expect(DatumFirst, lastUpTo(datum, first(feature.id).cut), first(feature.id));
         }
         if (!feature.face.empty()) {
-            const bool shallow = descriptorOf(feature.type).shallow &&
-                                 findById(part.features, feature.face)->type != FeatureType::ThreadedHole;
+            const FeatureType face = findById(part.features, feature.face)->type;
+            const bool shallow = descriptorOf(feature.type).shallow && face != FeatureType::ThreadedHole &&
+                                 face != FeatureType::ExternalThread &&
+                                 !(feature.type == FeatureType::Countersink && isHole(face));
             expect(FaceBeforeHole, shallow ? lastUpTo(feature.face, Cut::Finish) : first(feature.face),
                    first(feature.id));
         }

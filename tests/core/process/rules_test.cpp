@@ -12,7 +12,7 @@ TEST(Rules, AHoleNeedsItsFaceCutButNotGround) {
     EXPECT_EQ(operationIn(part, "P.3").name, "Grind: P");
     EXPECT_EQ(std::ranges::count(part.precedence, Edge{"P.1", "H.1", "face-before-hole"}), 1);
     EXPECT_FALSE(ordered(part, "P.2", "H.1"));
-    part.rules.on[FaceBeforeHole] = false;
+    part.rules.on[FaceBeforeHole] = part.rules.on[RoughBeforeFinish] = false;
     EXPECT_FALSE(ordered(derived(part), "P.1", "H.1"));
 }
 

@@ -83,8 +83,8 @@ TEST(Setups, WorkholdingThatIsOffOrTooCoarseIsNotCountedOn) {
     for (Workholding& device : part.knowledge.workholding) {
         device.repeat = 0.05;
     }
-    EXPECT_SAYS(reportOn(part), "No way was found to meet a tolerance. D, coaxiality 0.02 to B: not met.");
-    EXPECT_SAYS(reportOn(part), "workholding that repeats to 0.0067 mm");
+    EXPECT_SAYS(notesOn(part), "met by finishing them in one clamping");
+    EXPECT_SAYS(reportOn(part), "the blank needs 20 mm more than the part's length");
 }
 
 TEST(Setups, AFeatureThatNothingHoldsIsNamed) {
@@ -144,9 +144,21 @@ TEST(Setups, WithoutAnIndexTableTheCrossedBoresAreReported) {
     Project part = housing();
     findById(part.machines, "HMC")->indexTable = false;
     findById(part.machines, "HMC")->axes = 3;
-    EXPECT_SAYS(reportOn(part), "B2, perpendicularity 0.04 to B1: not met.");
+    EXPECT_SAYS(reportOn(part),
+                "No way was found to meet a tolerance. B2, perpendicularity 0.04 to B1: not met.");
+    EXPECT_SAYS(reportOn(part), "workholding that repeats to 0.0133 mm");
     findById(part.machines, "VMC")->axes = 4;
     EXPECT_EQ(reportOn(part), "");
+}
+
+TEST(Setups, AFaceInsideAHousingIsBackFacedThroughItsBore) {
+    Project part = housing();
+    part.features.insert(part.features.end(), {holeAt("B3", {0, 80, 50}, {0, 1, 0}, 62, 7),
+                                               planeAt("IN", {0, -60, 50}, {0, 1, 0}, 80, 80)});
+    part = derived(part);
+    EXPECT_EQ(operationIn(part, "IN.1").name, "Rough back-face: IN");
+    EXPECT_TRUE(ordered(part, "B1.1", "IN.1"));
+    EXPECT_EQ(operationIn(part, "FRONT.1").name, "Rough mill: FRONT");
 }
 
 TEST(Setups, TheFirstDatumIsThePlannersIfThereIsOne) {

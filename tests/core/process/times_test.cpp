@@ -48,9 +48,9 @@ TEST(PublishedTimes, DrillingFromAFeature) {
 
     part.features[0].quantity = 4;
     findById(part.machines, "Drill")->maxRpm = 500;
-    const Method method = derived(part).operations[0].methods[0];
-    EXPECT_EQ(cuttingSeconds(method, "VMC", "D15"), 45.2);
-    EXPECT_EQ(cuttingSeconds(method, "Drill", "D15"), 96);
+    const std::vector<Method> methods = derived(part).operations[0].methods;
+    EXPECT_EQ(cuttingSeconds(methods.at(0), "VMC", "D15"), 45.2);
+    EXPECT_EQ(cuttingSeconds(methods.at(1), "Drill", "D15"), 96);
 }
 
 TEST(CuttingTimes, TheOtherFormulas) {

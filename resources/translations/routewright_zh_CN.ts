@@ -287,10 +287,6 @@
         <translation>已发送到 %1</translation>
     </message>
     <message>
-        <source>The file to write: the card as .pdf or .xlsx, the steps as .csv</source>
-        <translation>要写入的文件：工艺卡片用 .pdf 或 .xlsx，工步明细用 .csv</translation>
-    </message>
-    <message>
         <source>What to write (default: by the file&apos;s suffix)</source>
         <translation>导出的内容（默认按文件扩展名判断）</translation>
     </message>
@@ -2691,10 +2687,6 @@
         <translation>%1 → %2</translation>
     </message>
     <message>
-        <source>n = %1 r/min, the spindle&apos;s top speed</source>
-        <translation>n = %1 r/min，即主轴最高转速</translation>
-    </message>
-    <message>
         <source>Time = %1 min × 60 × quantity %2 = %3 s</source>
         <translation>时间 = %1 min × 60 × 数量 %2 = %3 s</translation>
     </message>
@@ -2819,10 +2811,6 @@
         <translation>与第 %1 行的编号相同。</translation>
     </message>
     <message>
-        <source>it names no setup, so reaching it costs nothing.</source>
-        <translation>未指定装夹，因此不计装夹成本。</translation>
-    </message>
-    <message>
         <source>its datums are circular: %1.</source>
         <translation>基准循环引用：%1。</translation>
     </message>
@@ -2881,10 +2869,6 @@
     <message>
         <source>%1 cannot follow %2.</source>
         <translation>%1不能排在%2之后。</translation>
-    </message>
-    <message>
-        <source>It does not end by tapping.</source>
-        <translation>它的最后一步不是攻螺纹。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is no cutting process.</source>
@@ -3041,10 +3025,6 @@
     <message>
         <source>too little stock for so many cuts</source>
         <translation>余量太小，不够分这么多次切削</translation>
-    </message>
-    <message>
-        <source>no tap of %1 mm with a pitch of %2 mm</source>
-        <translation>没有直径 %1 mm、螺距 %2 mm 的丝锥</translation>
     </message>
     <message>
         <source>Plane</source>
@@ -3349,10 +3329,6 @@
     <message>
         <source>Hardening always follows all cutting and precedes all grinding.</source>
         <translation>淬火总是排在所有切削之后、所有磨削之前。</translation>
-    </message>
-    <message>
-        <source>Write the process card, the steps, all tables or ERP rows</source>
-        <translation>导出工艺卡片、工步明细、全部数据表或 ERP 数据</translation>
     </message>
     <message>
         <source>%1: there are no rows under the headings.</source>
@@ -4286,6 +4262,1426 @@
         <source>%1 Not available: %2.</source>
         <translation>%1不可用：%2。</translation>
     </message>
+    <message>
+        <source>Tools to buy:</source>
+        <translation>待购刀具：</translation>
+    </message>
+    <message>
+        <source>--add-tools adds the standard tools that the shop lacks: %1.</source>
+        <translation>--add-tools 可添加车间缺少的标准刀具：%1。</translation>
+    </message>
+    <message>
+        <source>Add the standard tools that the shop lacks, as tools to buy</source>
+        <translation>添加车间缺少的标准刀具，并标为待购</translation>
+    </message>
+    <message>
+        <source>Write the process card, the steps, the plan, all tables or ERP rows</source>
+        <translation>导出工艺卡片、工步明细、工艺规程、全部数据表或 ERP 数据</translation>
+    </message>
+    <message>
+        <source>The file to write: the card as .pdf or .xlsx, the steps as .csv, the plan as .json</source>
+        <translation>要写入的文件：工艺卡片用 .pdf 或 .xlsx，工步明细用 .csv，工艺规程用 .json</translation>
+    </message>
+    <message>
+        <source>expected the three numbers [x, y, z], found %1.</source>
+        <translation>应为三个数 [x, y, z]，实际为 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is read as %2, since its size is that of a thread.</source>
+        <translation>%1 的尺寸是螺纹规格，因此读作%2。</translation>
+    </message>
+    <message>
+        <source>Fit or limits</source>
+        <translation>公差带或极限偏差</translation>
+    </message>
+    <message>
+        <source>Upper deviation</source>
+        <translation>上偏差</translation>
+    </message>
+    <message>
+        <source>Lower deviation</source>
+        <translation>下偏差</translation>
+    </message>
+    <message>
+        <source>Geometric tolerances</source>
+        <translation>几何公差</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>原点</translation>
+    </message>
+    <message>
+        <source>Origin X</source>
+        <translation>原点 X</translation>
+    </message>
+    <message>
+        <source>Origin Y</source>
+        <translation>原点 Y</translation>
+    </message>
+    <message>
+        <source>Origin Z</source>
+        <translation>原点 Z</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>轴向</translation>
+    </message>
+    <message>
+        <source>Thread</source>
+        <translation>螺纹</translation>
+    </message>
+    <message>
+        <source>End diameter</source>
+        <translation>末端直径</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>圆角</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模数</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>齿数</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Internal</source>
+        <translation>内表面</translation>
+    </message>
+    <message>
+        <source>the blank needs a kind, such as bar or casting.</source>
+        <translation>须指定毛坯种类，如棒料或铸件。</translation>
+    </message>
+    <message>
+        <source>Kind of blank</source>
+        <translation>毛坯种类</translation>
+    </message>
+    <message>
+        <source>Blank length</source>
+        <translation>毛坯长度</translation>
+    </message>
+    <message>
+        <source>Blank width</source>
+        <translation>毛坯宽度</translation>
+    </message>
+    <message>
+        <source>Blank height</source>
+        <translation>毛坯高度</translation>
+    </message>
+    <message>
+        <source>Blank bore</source>
+        <translation>毛坯内径</translation>
+    </message>
+    <message>
+        <source>Stock on each surface</source>
+        <translation>单边余量</translation>
+    </message>
+    <message>
+        <source>Blank weight in kg</source>
+        <translation>毛坯重量（kg）</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>控制方式</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>轴数</translation>
+    </message>
+    <message>
+        <source>Index table</source>
+        <translation>分度工作台</translation>
+    </message>
+    <message>
+        <source>Driven tools</source>
+        <translation>动力刀具</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>最大回转直径</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>行程</translation>
+    </message>
+    <message>
+        <source>Spindle speeds</source>
+        <translation>主轴各级转速</translation>
+    </message>
+    <message>
+        <source>Finest tolerance</source>
+        <translation>最小几何公差</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>待购</translation>
+    </message>
+    <message>
+        <source>Workholding</source>
+        <translation>夹具</translation>
+    </message>
+    <message>
+        <source>Locates on</source>
+        <translation>定位基准</translation>
+    </message>
+    <message>
+        <source>Fine turn</source>
+        <translation>精细车</translation>
+    </message>
+    <message>
+        <source>Rough groove</source>
+        <translation>粗车槽</translation>
+    </message>
+    <message>
+        <source>Cut recess</source>
+        <translation>切内槽</translation>
+    </message>
+    <message>
+        <source>Rough back-face</source>
+        <translation>粗镗内端面</translation>
+    </message>
+    <message>
+        <source>Finish back-face</source>
+        <translation>精镗内端面</translation>
+    </message>
+    <message>
+        <source>Fine bore</source>
+        <translation>精细镗</translation>
+    </message>
+    <message>
+        <source>Polish</source>
+        <translation>抛光</translation>
+    </message>
+    <message>
+        <source>Drill centre hole</source>
+        <translation>钻中心孔</translation>
+    </message>
+    <message>
+        <source>Lap centre hole</source>
+        <translation>修研中心孔</translation>
+    </message>
+    <message>
+        <source>Countersink hole</source>
+        <translation>锪锥孔</translation>
+    </message>
+    <message>
+        <source>Turn radius</source>
+        <translation>车圆角</translation>
+    </message>
+    <message>
+        <source>Mill radius</source>
+        <translation>铣圆角</translation>
+    </message>
+    <message>
+        <source>Turn thread</source>
+        <translation>车螺纹</translation>
+    </message>
+    <message>
+        <source>Rough slot</source>
+        <translation>粗插</translation>
+    </message>
+    <message>
+        <source>Cut on the slotter</source>
+        <translation>插</translation>
+    </message>
+    <message>
+        <source>Broach</source>
+        <translation>拉</translation>
+    </message>
+    <message>
+        <source>Rough hob</source>
+        <translation>粗滚齿</translation>
+    </message>
+    <message>
+        <source>Hob</source>
+        <translation>滚齿</translation>
+    </message>
+    <message>
+        <source>Rough shape teeth</source>
+        <translation>粗插齿</translation>
+    </message>
+    <message>
+        <source>Shape teeth</source>
+        <translation>插齿</translation>
+    </message>
+    <message>
+        <source>Grind teeth</source>
+        <translation>磨齿</translation>
+    </message>
+    <message>
+        <source>n = %1 r/min, the lowest of the machine&apos;s speeds, so vc = %2 m/min</source>
+        <translation>n = %1 r/min，即机床最低一级转速，故 vc = %2 m/min</translation>
+    </message>
+    <message>
+        <source>n = %1 r/min, the next lower of the machine&apos;s speeds, so vc = %2 m/min</source>
+        <translation>n = %1 r/min，取机床相邻较低一级转速，故 vc = %2 m/min</translation>
+    </message>
+    <message>
+        <source>n = %1 r/min, the spindle&apos;s top speed, so vc = %2 m/min</source>
+        <translation>n = %1 r/min，即主轴最高转速，故 vc = %2 m/min</translation>
+    </message>
+    <message>
+        <source>n = %1 strokes a minute, the ram&apos;s top speed</source>
+        <translation>n = %1 行程/min，即滑枕最高往复次数</translation>
+    </message>
+    <message>
+        <source>L = %1 + lead-in %2 + overrun %3 = %4 mm</source>
+        <translation>L = %1 + 切入 %2 + 切出 %3 = %4 mm</translation>
+    </message>
+    <message>
+        <source>Operation %1 has no edge, so a route could put it anywhere. Draw its edges, or give it a feature and a stage.</source>
+        <translation>工步 %1 没有任何约束，可能被排在路线的任意位置。请为它添加约束，或指定特征和加工阶段。</translation>
+    </message>
+    <message>
+        <source>%1 is the class of an internal thread.</source>
+        <translation>%1 是内螺纹的公差带。</translation>
+    </message>
+    <message>
+        <source>%1 is the class of an external thread.</source>
+        <translation>%1 是外螺纹的公差带。</translation>
+    </message>
+    <message>
+        <source>%1 is no class of thread, such as 6H, 6g or 2B.</source>
+        <translation>%1 不是螺纹公差带（如 6H、6g 或 2B）。</translation>
+    </message>
+    <message>
+        <source>%1 is no ISO 286 class, such as H7 or k6.</source>
+        <translation>%1 不是 ISO 286 公差带（如 H7 或 k6）。</translation>
+    </message>
+    <message>
+        <source>%1 is the class of a hole; that of a shaft has small letters.</source>
+        <translation>%1 是孔的公差带；轴的公差带用小写字母。</translation>
+    </message>
+    <message>
+        <source>%1 is the class of a shaft; that of a hole or a slot has capitals.</source>
+        <translation>%1 是轴的公差带；孔或槽的公差带用大写字母。</translation>
+    </message>
+    <message>
+        <source>the fit %1 needs a diameter or a width.</source>
+        <translation>公差带 %1 需要有直径或宽度。</translation>
+    </message>
+    <message>
+        <source>ISO 286 has no class %1 at %2 mm, so give its limits.</source>
+        <translation>ISO 286 在 %2 mm 处没有公差带 %1，请直接给出极限偏差。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, which disagrees with the limits %3.</source>
+        <translation>%1 即 %2，与极限偏差 %3 不符。</translation>
+    </message>
+    <message>
+        <source>the upper deviation, %1, must lie above the lower, %2.</source>
+        <translation>上偏差 %1 必须大于下偏差 %2。</translation>
+    </message>
+    <message>
+        <source>the limits %1 are too wide to be meant; deviations are in mm, not µm.</source>
+        <translation>极限偏差 %1 过大，疑为误填；偏差的单位是 mm，不是 µm。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a list of numbers.</source>
+        <translation>“%1”不是一组数字。</translation>
+    </message>
+    <message>
+        <source>Give at most %1 numbers.</source>
+        <translation>最多填写 %1 个数。</translation>
+    </message>
+    <message>
+        <source>Each of the numbers must be above zero.</source>
+        <translation>每个数都必须大于零。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a point. Write x, y and z with spaces between them, as in 40 0 12.5.</source>
+        <translation>“%1”不是点的坐标。请写出 x、y、z，用空格分隔，如 40 0 12.5。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a direction. Write it as +X or -Z, or as three numbers such as 0 1 1.</source>
+        <translation>“%1”不是方向。请写成 +X、-Z，或三个数，如 0 1 1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a class of fit nor a pair of deviations. Write it as H7, k6, +0.021/0 or ±0.1.</source>
+        <translation>“%1”既不是公差带代号，也不是上下偏差。请写成 H7、k6、+0.021/0 或 ±0.1。</translation>
+    </message>
+    <message>
+        <source>A feature that has a diameter takes its fit or limits on that.</source>
+        <translation>有直径的特征，其公差带或极限偏差标注在直径上。</translation>
+    </message>
+    <message>
+        <source>A tolerance needs a value above zero and then its datums, as in &quot;runout 0.02 A B&quot;.</source>
+        <translation>几何公差须先写大于零的公差值，再写基准，如“圆跳动 0.02 A B”。</translation>
+    </message>
+    <message>
+        <source>There is no feature %1. Name a datum by the id or the name of its feature.</source>
+        <translation>没有特征 %1。请用特征的编号或名称指定基准。</translation>
+    </message>
+    <message>
+        <source>A feature has at most %1 tolerances.</source>
+        <translation>一个特征最多有 %1 项几何公差。</translation>
+    </message>
+    <message>
+        <source>Taper</source>
+        <translation>锥面</translation>
+    </message>
+    <message>
+        <source>Gear teeth</source>
+        <translation>轮齿</translation>
+    </message>
+    <message>
+        <source>Spline</source>
+        <translation>花键</translation>
+    </message>
+    <message>
+        <source>Uncut</source>
+        <translation>不加工</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>实心</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no chamfer. Write its size, or left and right as 1/0.</source>
+        <translation>“%1”不是倒角。请填写倒角尺寸，或按左/右写成 1/0。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no keyway. Write width × depth, as in 12x3.3 JS9.</source>
+        <translation>“%1”不是键槽。请按宽 × 深填写，如 12x3.3 JS9。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no keyway. Write width × length × depth, as in 12x45x5 N9.</source>
+        <translation>“%1”不是键槽。请按宽 × 长 × 深填写，如 12x45x5 N9。</translation>
+    </message>
+    <message>
+        <source>No standard key is %1 mm wide, so give the depth too.</source>
+        <translation>没有宽 %1 mm 的标准键，请同时给出槽深。</translation>
+    </message>
+    <message>
+        <source>give its diameter.</source>
+        <translation>请给出直径。</translation>
+    </message>
+    <message>
+        <source>give its length.</source>
+        <translation>请给出长度。</translation>
+    </message>
+    <message>
+        <source>a taper needs another diameter at its right end.</source>
+        <translation>锥面的右端须有另一个直径。</translation>
+    </message>
+    <message>
+        <source>give the number of teeth, or the module.</source>
+        <translation>请给出齿数或模数。</translation>
+    </message>
+    <message>
+        <source>it cannot have a keyway.</source>
+        <translation>该段不能有键槽。</translation>
+    </message>
+    <message>
+        <source>a groove needs a diameter or a thread beside it.</source>
+        <translation>环槽旁须有圆柱面或螺纹。</translation>
+    </message>
+    <message>
+        <source>give the diameter of the groove&apos;s floor, which is cut into Ø%1.</source>
+        <translation>请给出槽底直径，该槽开在 Ø%1 上。</translation>
+    </message>
+    <message>
+        <source>the keyway does not fit on it.</source>
+        <translation>该段容纳不下键槽。</translation>
+    </message>
+    <message>
+        <source>there is no shoulder at its right end.</source>
+        <translation>该段右端没有台肩。</translation>
+    </message>
+    <message>
+        <source>only one section can take the rest of the length, so give this one&apos;s.</source>
+        <translation>只能有一段取剩余长度，请给出该段的长度。</translation>
+    </message>
+    <message>
+        <source>the bore is longer than the part, which has %1 mm.</source>
+        <translation>内孔长度超过了零件总长 %1 mm。</translation>
+    </message>
+    <message>
+        <source>it breaks through the outside.</source>
+        <translation>该段穿破了外表面。</translation>
+    </message>
+    <message>
+        <source>it is wider than the way in. If it is a recess, make it a groove.</source>
+        <translation>该段直径大于入口。如果是内槽，请把类别改为环槽。</translation>
+    </message>
+    <message>
+        <source>its origin is more than %1 mm from zero.</source>
+        <translation>其原点距零点超过 %1 mm。</translation>
+    </message>
+    <message>
+        <source>its axis has no direction.</source>
+        <translation>其轴向没有方向。</translation>
+    </message>
+    <message>
+        <source>it has an origin, so give its axis too.</source>
+        <translation>已给出原点，请同时给出轴向。</translation>
+    </message>
+    <message>
+        <source>it is turned, so give its origin as well as its axis.</source>
+        <translation>它是车削表面，除轴向外还须给出原点。</translation>
+    </message>
+    <message>
+        <source>the two ends of a part are cut in different clampings, so give each a feature of its own.</source>
+        <translation>零件两端在不同的安装中加工，请各建一个特征。</translation>
+    </message>
+    <message>
+        <source>a geometric tolerance of %1 mm is impossible.</source>
+        <translation>几何公差不可能是 %1 mm。</translation>
+    </message>
+    <message>
+        <source>a geometric tolerance needs a datum.</source>
+        <translation>几何公差需要基准。</translation>
+    </message>
+    <message>
+        <source>The part has no blank, so its route begins with no sawing, forging or casting.</source>
+        <translation>零件没有毛坯，因此工艺路线开头没有下料、锻造或铸造。</translation>
+    </message>
+    <message>
+        <source>The blank has a size of %1, which is impossible.</source>
+        <translation>毛坯尺寸不可能是 %1。</translation>
+    </message>
+    <message>
+        <source>The bore of the blank must be smaller than its diameter.</source>
+        <translation>毛坯的内径必须小于外径。</translation>
+    </message>
+    <message>
+        <source>The blank is %1 mm long, but the part is %2 mm long.</source>
+        <translation>毛坯长 %1 mm，而零件长 %2 mm。</translation>
+    </message>
+    <message>
+        <source>it has no axis and names no setup, so reaching it costs nothing.</source>
+        <translation>未给出轴向，也未指定装夹，因此不计装夹成本。</translation>
+    </message>
+    <message>
+        <source>the thread &quot;%1&quot; is not understood. Write it as M16x1.5, 1/4-20 UNC, G1/2, Rc1/4 or 3/8 NPT, or give only its diameter and pitch.</source>
+        <translation>无法识别螺纹“%1”。请写成 M16x1.5、1/4-20 UNC、G1/2、Rc1/4 或 3/8 NPT，或只给出直径和螺距。</translation>
+    </message>
+    <message>
+        <source>the thread %1 has a diameter of %2 mm.</source>
+        <translation>螺纹 %1 的直径是 %2 mm。</translation>
+    </message>
+    <message>
+        <source>the thread %1 has a pitch of %2 mm.</source>
+        <translation>螺纹 %1 的螺距是 %2 mm。</translation>
+    </message>
+    <message>
+        <source>the teeth must be a whole number from %1 to %2.</source>
+        <translation>齿数必须是 %1 至 %2 的整数。</translation>
+    </message>
+    <message>
+        <source>give its diameter, or the name of its thread.</source>
+        <translation>请给出直径或螺纹代号。</translation>
+    </message>
+    <message>
+        <source>the two diameters of a taper must differ.</source>
+        <translation>锥面两端的直径必须不同。</translation>
+    </message>
+    <message>
+        <source>the angle of a countersink runs from 10° to 170°.</source>
+        <translation>锥形沉孔的角度应在 10° 至 170° 之间。</translation>
+    </message>
+    <message>
+        <source>the countersink must be wider than the hole.</source>
+        <translation>锥形沉孔的直径必须大于孔径。</translation>
+    </message>
+    <message>
+        <source>radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>give two of the module, the number of teeth and the tip diameter.</source>
+        <translation>请给出模数、齿数和齿顶圆直径中的两项。</translation>
+    </message>
+    <message>
+        <source>give the length or the area of the profile.</source>
+        <translation>请给出轮廓的长度或面积。</translation>
+    </message>
+    <message>
+        <source>an area of %1 mm² is impossible.</source>
+        <translation>面积不可能是 %1 mm²。</translation>
+    </message>
+    <message>
+        <source>end diameter</source>
+        <translation>末端直径</translation>
+    </message>
+    <message>
+        <source>module</source>
+        <translation>模数</translation>
+    </message>
+    <message>
+        <source>Centre hole</source>
+        <translation>中心孔</translation>
+    </message>
+    <message>
+        <source>External thread</source>
+        <translation>外螺纹</translation>
+    </message>
+    <message>
+        <source>Internal groove</source>
+        <translation>内槽</translation>
+    </message>
+    <message>
+        <source>Internal keyway</source>
+        <translation>内键槽</translation>
+    </message>
+    <message>
+        <source>Countersink</source>
+        <translation>锥形沉孔</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>轮廓</translation>
+    </message>
+    <message>
+        <source>It does not end by tapping or turning the thread.</source>
+        <translation>它的最后一步不是攻螺纹或车螺纹。</translation>
+    </message>
+    <message>
+        <source>no workholding of the shop holds the part for &quot;%1&quot; on %2</source>
+        <translation>车间没有能在 %2 上装夹零件进行“%1”的夹具</translation>
+    </message>
+    <message>
+        <source>locates on the blank</source>
+        <translation>以毛坯面定位</translation>
+    </message>
+    <message>
+        <source>locates on %1</source>
+        <translation>以 %1 定位</translation>
+    </message>
+    <message>
+        <source>in one clamping: %1</source>
+        <translation>一次安装：%1</translation>
+    </message>
+    <message>
+        <source>to buy</source>
+        <translation>待购</translation>
+    </message>
+    <message>
+        <source>gear grade %1</source>
+        <translation>齿轮精度 %1 级</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>it lies off the axis on which the part is turned, and no chain that mills it reaches %1</source>
+        <translation>它不在零件的车削轴线上，而铣削加工链都达不到 %1</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>× diameter</source>
+        <translation>倍直径</translation>
+    </message>
+    <message>
+        <source>Lead-in before a cut</source>
+        <translation>切入长度</translation>
+    </message>
+    <message>
+        <source>Overrun after a cut that runs out</source>
+        <translation>切出长度（可切通时）</translation>
+    </message>
+    <message>
+        <source>Length of a drill&apos;s point</source>
+        <translation>钻尖长度</translation>
+    </message>
+    <message>
+        <source>Beginning a step, by hand</source>
+        <translation>工步起始操作，普通机床</translation>
+    </message>
+    <message>
+        <source>Beginning a step, CNC</source>
+        <translation>工步起始操作，数控机床</translation>
+    </message>
+    <message>
+        <source>Approach and return for each pass, by hand</source>
+        <translation>每次走刀的进退刀，普通机床</translation>
+    </message>
+    <message>
+        <source>Approach and return for each pass, CNC</source>
+        <translation>每次走刀的进退刀，数控机床</translation>
+    </message>
+    <message>
+        <source>Gauging a close size, by hand</source>
+        <translation>测量精密尺寸，普通机床</translation>
+    </message>
+    <message>
+        <source>Gauging a close size, CNC</source>
+        <translation>测量精密尺寸，数控机床</translation>
+    </message>
+    <message>
+        <source>Preparing a step, once a batch, by hand</source>
+        <translation>工步准终（每批一次），普通机床</translation>
+    </message>
+    <message>
+        <source>Preparing a step, once a batch, CNC</source>
+        <translation>工步准终（每批一次），数控机床</translation>
+    </message>
+    <message>
+        <source>Stock on one side that roughing leaves</source>
+        <translation>粗加工后留的单边余量</translation>
+    </message>
+    <message>
+        <source>Stock on one side that semi-finishing leaves</source>
+        <translation>半精加工后留的单边余量</translation>
+    </message>
+    <message>
+        <source>Stock on one side for a fine cut after finishing</source>
+        <translation>精加工后留给精细加工的单边余量</translation>
+    </message>
+    <message>
+        <source>Stock on one side for grinding</source>
+        <translation>单边磨削余量</translation>
+    </message>
+    <message>
+        <source>Stock on one side for a second grinding</source>
+        <translation>第二次磨削的单边余量</translation>
+    </message>
+    <message>
+        <source>Largest tool in a drill press</source>
+        <translation>钻床可用的最大刀具直径</translation>
+    </message>
+    <message>
+        <source>Servicing and rest</source>
+        <translation>宽放（布置工作地与休息）</translation>
+    </message>
+    <message>
+        <source>Heaviest part that loads in the usual time</source>
+        <translation>按常规时间装卸的最大零件重量</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>Length that a sawn blank has to spare</source>
+        <translation>下料长度余量</translation>
+    </message>
+    <message>
+        <source>A tolerance is at least this many times the workholding&apos;s repeat</source>
+        <translation>公差至少为夹具重复定位精度的倍数</translation>
+    </message>
+    <message>
+        <source>Up to this tolerance to a ground datum, a surface is ground too</source>
+        <translation>对磨削基准的公差不大于此值时，该表面也磨削</translation>
+    </message>
+    <message>
+        <source>A wall is thin below</source>
+        <translation>壁厚小于此值视为薄壁</translation>
+    </message>
+    <message>
+        <source>Longest overhang of a chucked part or a boring bar</source>
+        <translation>卡盘夹持的零件或镗杆的最大悬伸</translation>
+    </message>
+    <message>
+        <source>Shortest length that a chuck grips</source>
+        <translation>卡盘的最短夹持长度</translation>
+    </message>
+    <message>
+        <source>the only way found to hold the part</source>
+        <translation>找到的唯一装夹方式</translation>
+    </message>
+    <message>
+        <source>indexed about %1</source>
+        <translation>绕 %1 分度</translation>
+    </message>
+    <message>
+        <source>on an angle plate, indexed about %1</source>
+        <translation>装在角铁上，绕 %1 分度</translation>
+    </message>
+    <message>
+        <source>on five axes</source>
+        <translation>五轴加工</translation>
+    </message>
+    <message>
+        <source>turning about %1</source>
+        <translation>绕 %1 回转</translation>
+    </message>
+    <message>
+        <source>tool from %1</source>
+        <translation>从 %1 向进刀</translation>
+    </message>
+    <message>
+        <source>Three-jaw chuck</source>
+        <translation>三爪卡盘</translation>
+    </message>
+    <message>
+        <source>Chuck with bored soft jaws</source>
+        <translation>软爪卡盘</translation>
+    </message>
+    <message>
+        <source>Collet</source>
+        <translation>弹簧夹头</translation>
+    </message>
+    <message>
+        <source>Four-jaw chuck, trued</source>
+        <translation>四爪卡盘找正</translation>
+    </message>
+    <message>
+        <source>Chuck and tailstock centre</source>
+        <translation>一夹一顶</translation>
+    </message>
+    <message>
+        <source>Between centres, with a dog</source>
+        <translation>两顶尖加鸡心夹头</translation>
+    </message>
+    <message>
+        <source>Mandrel</source>
+        <translation>心轴</translation>
+    </message>
+    <message>
+        <source>V-blocks with an end stop</source>
+        <translation>V 形块加端面挡块</translation>
+    </message>
+    <message>
+        <source>Dividing head</source>
+        <translation>分度头</translation>
+    </message>
+    <message>
+        <source>Spigot fixture, clamped endwise</source>
+        <translation>止口夹具，轴向压紧</translation>
+    </message>
+    <message>
+        <source>Vise</source>
+        <translation>平口钳</translation>
+    </message>
+    <message>
+        <source>Straps, set to scribed lines</source>
+        <translation>压板，划线找正</translation>
+    </message>
+    <message>
+        <source>Straps and stops</source>
+        <translation>压板加挡块</translation>
+    </message>
+    <message>
+        <source>Plane and two pins</source>
+        <translation>一面两销</translation>
+    </message>
+    <message>
+        <source>Faceplate with an angle plate</source>
+        <translation>花盘角铁</translation>
+    </message>
+    <message>
+        <source>Magnetic chuck</source>
+        <translation>电磁吸盘</translation>
+    </message>
+    <message>
+        <source>Saw</source>
+        <translation>下料</translation>
+    </message>
+    <message>
+        <source>Forge</source>
+        <translation>锻造</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>正火</translation>
+    </message>
+    <message>
+        <source>Cast</source>
+        <translation>铸造</translation>
+    </message>
+    <message>
+        <source>Fettle</source>
+        <translation>清砂</translation>
+    </message>
+    <message>
+        <source>Normalise and temper</source>
+        <translation>正火加回火</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>时效</translation>
+    </message>
+    <message>
+        <source>Mark out</source>
+        <translation>划线</translation>
+    </message>
+    <message>
+        <source>Inspect the gear blank</source>
+        <translation>齿坯检验</translation>
+    </message>
+    <message>
+        <source>Deburr</source>
+        <translation>去毛刺</translation>
+    </message>
+    <message>
+        <source>Check the hardness</source>
+        <translation>硬度检验</translation>
+    </message>
+    <message>
+        <source>Wash</source>
+        <translation>清洗</translation>
+    </message>
+    <message>
+        <source>Final inspection</source>
+        <translation>终检</translation>
+    </message>
+    <message>
+        <source>run-out</source>
+        <translation>圆跳动</translation>
+    </message>
+    <message>
+        <source>coaxiality</source>
+        <translation>同轴度</translation>
+    </message>
+    <message>
+        <source>perpendicularity</source>
+        <translation>垂直度</translation>
+    </message>
+    <message>
+        <source>parallelism</source>
+        <translation>平行度</translation>
+    </message>
+    <message>
+        <source>position</source>
+        <translation>位置度</translation>
+    </message>
+    <message>
+        <source>symmetry</source>
+        <translation>对称度</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>棒料</translation>
+    </message>
+    <message>
+        <source>Tube</source>
+        <translation>管料</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>板料</translation>
+    </message>
+    <message>
+        <source>Forging</source>
+        <translation>锻件</translation>
+    </message>
+    <message>
+        <source>Casting</source>
+        <translation>铸件</translation>
+    </message>
+    <message>
+        <source>Chuck</source>
+        <translation>卡盘</translation>
+    </message>
+    <message>
+        <source>Chuck and centre</source>
+        <translation>一夹一顶</translation>
+    </message>
+    <message>
+        <source>Centres</source>
+        <translation>两顶尖</translation>
+    </message>
+    <message>
+        <source>V-block</source>
+        <translation>V 形块</translation>
+    </message>
+    <message>
+        <source>Spigot</source>
+        <translation>止口</translation>
+    </message>
+    <message>
+        <source>Straps</source>
+        <translation>压板</translation>
+    </message>
+    <message>
+        <source>Faceplate</source>
+        <translation>花盘</translation>
+    </message>
+    <message>
+        <source>Any surface</source>
+        <translation>任意表面</translation>
+    </message>
+    <message>
+        <source>Raw surfaces</source>
+        <translation>毛坯面</translation>
+    </message>
+    <message>
+        <source>Machined surfaces</source>
+        <translation>已加工面</translation>
+    </message>
+    <message>
+        <source>On the blank</source>
+        <translation>毛坯阶段</translation>
+    </message>
+    <message>
+        <source>Before cutting teeth</source>
+        <translation>切齿前</translation>
+    </message>
+    <message>
+        <source>After cutting</source>
+        <translation>切削后</translation>
+    </message>
+    <message>
+        <source>After hardening</source>
+        <translation>淬火后</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>最后</translation>
+    </message>
+    <message>
+        <source>Setup %1: %2</source>
+        <translation>装夹 %1：%2</translation>
+    </message>
+    <message>
+        <source>Feature %1: no order of clampings was found in which operation %2 has its locating surfaces. Name its setup.</source>
+        <translation>特征 %1：找不到能让工步 %2 具备定位基准面的安装顺序。请为它指定装夹。</translation>
+    </message>
+    <message>
+        <source>No way was found to meet a tolerance. %1</source>
+        <translation>有一项公差找不到保证的方法。%1</translation>
+    </message>
+    <message>
+        <source>met by finishing them in one clamping.</source>
+        <translation>由一次安装中完成精加工保证。</translation>
+    </message>
+    <message>
+        <source>not met. They are not finished in one clamping, nor located on one another or on a common datum in workholding that repeats to %1 mm.</source>
+        <translation>未能保证。它们既不在一次安装中完成精加工，也没有用重复定位精度达 %1 mm 的夹具互为基准或以统一基准定位。</translation>
+    </message>
+    <message>
+        <source>met by locating on %1 (%2, repeats to %3 mm).</source>
+        <translation>由以 %1 定位保证（%2，重复定位精度 %3 mm）。</translation>
+    </message>
+    <message>
+        <source>met from the common datum %1 (%2, repeats to %3 mm).</source>
+        <translation>由统一基准 %1 保证（%2，重复定位精度 %3 mm）。</translation>
+    </message>
+    <message>
+        <source>%1, %2 %3 to %4: %5</source>
+        <translation>%1 对 %4 的%2 %3：%5</translation>
+    </message>
+    <message>
+        <source>left end out</source>
+        <translation>左端朝外</translation>
+    </message>
+    <message>
+        <source>right end out</source>
+        <translation>右端朝外</translation>
+    </message>
+    <message>
+        <source>%1, with the tailstock once the centre hole is drilled</source>
+        <translation>%1，钻中心孔后用尾座顶尖顶住</translation>
+    </message>
+    <message>
+        <source>the part stands %1 mm out of a chuck on Ø%2. Use a steady, or give that end a centre hole.</source>
+        <translation>夹持 Ø%2 时零件伸出卡盘 %1 mm。请使用中心架，或在该端加中心孔。</translation>
+    </message>
+    <message>
+        <source>the blank needs %1 mm more than the part&apos;s length to be gripped by.</source>
+        <translation>毛坯须比零件长 %1 mm，用作夹头。</translation>
+    </message>
+    <message>
+        <source>jaws in the bore, %1</source>
+        <translation>反撑内孔，%1</translation>
+    </message>
+    <message>
+        <source>indexed about its axis</source>
+        <translation>绕自身轴线分度</translation>
+    </message>
+    <message>
+        <source>driven at the right end</source>
+        <translation>拨动右端</translation>
+    </message>
+    <message>
+        <source>driven at the left end</source>
+        <translation>拨动左端</translation>
+    </message>
+    <message>
+        <source>The standard stage &quot;%1&quot; is left out: %2.</source>
+        <translation>标准工序“%1”未安排：%2。</translation>
+    </message>
+    <message>
+        <source>Face mill Ø%1</source>
+        <translation>面铣刀 Ø%1</translation>
+    </message>
+    <message>
+        <source>End mill Ø%1</source>
+        <translation>立铣刀 Ø%1</translation>
+    </message>
+    <message>
+        <source>Chamfer mill Ø%1</source>
+        <translation>倒角铣刀 Ø%1</translation>
+    </message>
+    <message>
+        <source>Twist drill Ø%1</source>
+        <translation>麻花钻 Ø%1</translation>
+    </message>
+    <message>
+        <source>Core drill Ø%1</source>
+        <translation>扩孔钻 Ø%1</translation>
+    </message>
+    <message>
+        <source>Counterbore Ø%1</source>
+        <translation>锪钻 Ø%1</translation>
+    </message>
+    <message>
+        <source>Reamer Ø%1</source>
+        <translation>铰刀 Ø%1</translation>
+    </message>
+    <message>
+        <source>Boring bar from Ø%1</source>
+        <translation>镗刀（最小孔径 Ø%1）</translation>
+    </message>
+    <message>
+        <source>Turning tool 95°</source>
+        <translation>95° 车刀</translation>
+    </message>
+    <message>
+        <source>Grooving tool %1 mm</source>
+        <translation>切槽刀 %1 mm</translation>
+    </message>
+    <message>
+        <source>Surface wheel Ø%1</source>
+        <translation>平面磨砂轮 Ø%1</translation>
+    </message>
+    <message>
+        <source>Cylindrical wheel Ø%1</source>
+        <translation>外圆磨砂轮 Ø%1</translation>
+    </message>
+    <message>
+        <source>Internal wheel Ø%1</source>
+        <translation>内圆磨砂轮 Ø%1</translation>
+    </message>
+    <message>
+        <source>Centre drill Ø%1</source>
+        <translation>中心钻 Ø%1</translation>
+    </message>
+    <message>
+        <source>Centre lap 60°</source>
+        <translation>60° 研磨顶尖</translation>
+    </message>
+    <message>
+        <source>Countersink Ø%1</source>
+        <translation>锥面锪钻 Ø%1</translation>
+    </message>
+    <message>
+        <source>Threading tool</source>
+        <translation>螺纹车刀</translation>
+    </message>
+    <message>
+        <source>Internal threading tool from Ø%1</source>
+        <translation>内螺纹车刀（最小孔径 Ø%1）</translation>
+    </message>
+    <message>
+        <source>Internal grooving tool %1 mm</source>
+        <translation>内切槽刀 %1 mm</translation>
+    </message>
+    <message>
+        <source>Radius cutter Ø%1</source>
+        <translation>圆角铣刀 Ø%1</translation>
+    </message>
+    <message>
+        <source>Slotting tool %1 mm</source>
+        <translation>插刀 %1 mm</translation>
+    </message>
+    <message>
+        <source>Hob, module %1</source>
+        <translation>齿轮滚刀 m%1</translation>
+    </message>
+    <message>
+        <source>Spline hob</source>
+        <translation>花键滚刀</translation>
+    </message>
+    <message>
+        <source>Shaper cutter, module %1</source>
+        <translation>插齿刀 m%1</translation>
+    </message>
+    <message>
+        <source>Gear grinding wheel Ø%1</source>
+        <translation>磨齿砂轮 Ø%1</translation>
+    </message>
+    <message>
+        <source>Polishing wheel</source>
+        <translation>抛光轮</translation>
+    </message>
+    <message>
+        <source>Tap %1</source>
+        <translation>丝锥 %1</translation>
+    </message>
+    <message>
+        <source>%1, long</source>
+        <translation>加长%1</translation>
+    </message>
+    <message>
+        <source>CNC</source>
+        <translation>数控</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Auxiliary time (%1) = beginning %2 + passes %3 × %4 + gauging %5 = %6 s</source>
+        <translation>辅助时间（%1）= 起始操作 %2 + 走刀 %3 × %4 + 测量 %5 = %6 秒</translation>
+    </message>
+    <message>
+        <source>Preparation (%1) = %2 s, once a batch</source>
+        <translation>准终时间（%1）= %2 秒，每批一次</translation>
+    </message>
+    <message>
+        <source>no left-hand taper tap</source>
+        <translation>没有左旋锥管螺纹丝锥</translation>
+    </message>
+    <message>
+        <source>no grinding wheel can enter it</source>
+        <translation>没有能进入其中的砂轮</translation>
+    </message>
+    <message>
+        <source>a broach needs a way through the bore</source>
+        <translation>拉刀须能穿过内孔</translation>
+    </message>
+    <message>
+        <source>it lies off the axis on which the part is turned</source>
+        <translation>它不在零件的车削轴线上</translation>
+    </message>
+    <message>
+        <source>no tool for so deep a groove passes the bore</source>
+        <translation>能切这么深的槽的刀具都进不了内孔</translation>
+    </message>
+    <message>
+        <source>Deburring</source>
+        <translation>去毛刺</translation>
+    </message>
+    <message>
+        <source>Washing</source>
+        <translation>清洗</translation>
+    </message>
+    <message>
+        <source>Plating</source>
+        <translation>表面处理</translation>
+    </message>
+    <message>
+        <source>Bench work</source>
+        <translation>钳工</translation>
+    </message>
+    <message>
+        <source>alloy steel</source>
+        <translation>合金钢</translation>
+    </message>
+    <message>
+        <source>bronze</source>
+        <translation>青铜</translation>
+    </message>
+    <message>
+        <source>brass</source>
+        <translation>黄铜</translation>
+    </message>
+    <message>
+        <source>plastics</source>
+        <translation>塑料</translation>
+    </message>
+    <message>
+        <source>Face behind a bore</source>
+        <translation>内端面</translation>
+    </message>
+    <message>
+        <source>sawing</source>
+        <translation>下料</translation>
+    </message>
+    <message>
+        <source>forging</source>
+        <translation>锻造</translation>
+    </message>
+    <message>
+        <source>casting</source>
+        <translation>铸造</translation>
+    </message>
+    <message>
+        <source>fettling</source>
+        <translation>清砂</translation>
+    </message>
+    <message>
+        <source>marking out</source>
+        <translation>划线</translation>
+    </message>
+    <message>
+        <source>deburring</source>
+        <translation>去毛刺</translation>
+    </message>
+    <message>
+        <source>washing</source>
+        <translation>清洗</translation>
+    </message>
+    <message>
+        <source>plating</source>
+        <translation>表面处理</translation>
+    </message>
+    <message>
+        <source>bench work</source>
+        <translation>钳工</translation>
+    </message>
+    <message>
+        <source>lapping</source>
+        <translation>研磨</translation>
+    </message>
+    <message>
+        <source>polishing</source>
+        <translation>抛光</translation>
+    </message>
+    <message>
+        <source>slotting</source>
+        <translation>插削</translation>
+    </message>
+    <message>
+        <source>broaching</source>
+        <translation>拉削</translation>
+    </message>
+    <message>
+        <source>hobbing</source>
+        <translation>滚齿</translation>
+    </message>
+    <message>
+        <source>gear shaping</source>
+        <translation>插齿</translation>
+    </message>
+    <message>
+        <source>gear grinding</source>
+        <translation>磨齿</translation>
+    </message>
+    <message>
+        <source>centre drilling</source>
+        <translation>钻中心孔</translation>
+    </message>
+    <message>
+        <source>countersinking</source>
+        <translation>锪锥孔</translation>
+    </message>
+    <message>
+        <source>internal grooving</source>
+        <translation>切内槽</translation>
+    </message>
+    <message>
+        <source>threading</source>
+        <translation>车螺纹</translation>
+    </message>
+    <message>
+        <source>no %1 of module %2</source>
+        <translation>没有模数为 %2 的%1</translation>
+    </message>
+    <message>
+        <source>centre drill</source>
+        <translation>中心钻</translation>
+    </message>
+    <message>
+        <source>centre lap</source>
+        <translation>研磨顶尖</translation>
+    </message>
+    <message>
+        <source>countersink</source>
+        <translation>锥面锪钻</translation>
+    </message>
+    <message>
+        <source>left-hand tap</source>
+        <translation>左旋丝锥</translation>
+    </message>
+    <message>
+        <source>taper pipe tap</source>
+        <translation>锥管螺纹丝锥</translation>
+    </message>
+    <message>
+        <source>threading tool</source>
+        <translation>螺纹车刀</translation>
+    </message>
+    <message>
+        <source>internal threading tool</source>
+        <translation>内螺纹车刀</translation>
+    </message>
+    <message>
+        <source>internal grooving tool</source>
+        <translation>内切槽刀</translation>
+    </message>
+    <message>
+        <source>radius cutter</source>
+        <translation>圆角铣刀</translation>
+    </message>
+    <message>
+        <source>slotting tool</source>
+        <translation>插刀</translation>
+    </message>
+    <message>
+        <source>keyway broach</source>
+        <translation>键槽拉刀</translation>
+    </message>
+    <message>
+        <source>spline broach</source>
+        <translation>花键拉刀</translation>
+    </message>
+    <message>
+        <source>hob</source>
+        <translation>齿轮滚刀</translation>
+    </message>
+    <message>
+        <source>spline hob</source>
+        <translation>花键滚刀</translation>
+    </message>
+    <message>
+        <source>shaper cutter</source>
+        <translation>插齿刀</translation>
+    </message>
+    <message>
+        <source>gear grinding wheel</source>
+        <translation>磨齿砂轮</translation>
+    </message>
+    <message>
+        <source>polishing wheel</source>
+        <translation>抛光轮</translation>
+    </message>
+    <message>
+        <source>%1 with a pitch of %2 mm</source>
+        <translation>%1（螺距 %2 mm）</translation>
+    </message>
+    <message>
+        <source>%1 with an angle of %2°</source>
+        <translation>%1（角度 %2°）</translation>
+    </message>
+    <message>
+        <source>no machine for %1 that swings a part of Ø%2</source>
+        <translation>没有可做%1且回转直径达 Ø%2 的机床</translation>
+    </message>
+    <message>
+        <source>no CNC machine for %1 with %2 axes or more</source>
+        <translation>没有可做%1的 %2 轴及以上数控机床</translation>
+    </message>
+    <message>
+        <source>no machine for %1 but a drill press, for which the tool is too large</source>
+        <translation>可做%1的机床只有钻床，而刀具对它来说过大</translation>
+    </message>
+    <message>
+        <source>no machine for %1 that holds a geometric tolerance of %2 mm</source>
+        <translation>没有可做%1且能保证 %2 mm 几何公差的机床</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>普通</translation>
+    </message>
+    <message>
+        <source>There is no workholding %1.</source>
+        <translation>没有夹具 %1。</translation>
+    </message>
+    <message>
+        <source>It must be above zero.</source>
+        <translation>必须大于零。</translation>
+    </message>
 </context>
 <context>
     <name>RouteText</name>
@@ -4551,6 +5947,14 @@
     <message>
         <source>Give the sizes, the cutting speed and the feed, each above zero.</source>
         <translation>请填写尺寸、切削速度和进给量，均须大于零。</translation>
+    </message>
+    <message>
+        <source>L&amp;ead-in:</source>
+        <translation>切入长度(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>&amp;Overrun:</source>
+        <translation>切出长度(&amp;O)：</translation>
     </message>
 </context>
 <context>
@@ -5141,6 +6545,46 @@
         <source>Problems</source>
         <translation>问题</translation>
     </message>
+    <message>
+        <source>Setups (%1)</source>
+        <translation>装夹（%1）</translation>
+    </message>
+    <message>
+        <source>Groups (%1)</source>
+        <translation>工步组（%1）</translation>
+    </message>
+    <message>
+        <source>Tools (%1)</source>
+        <translation>刀具（%1）</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Notes (%1)</source>
+        <translation>说明（%1）</translation>
+    </message>
+    <message>
+        <source>Tools to buy</source>
+        <translation>待购刀具</translation>
+    </message>
+    <message>
+        <source>Tools to Buy (%1)</source>
+        <translation>待购刀具（%1）</translation>
+    </message>
+    <message>
+        <source>Standard tools that the shop lacks for this part: %1.</source>
+        <translation>加工该零件时车间缺少的标准刀具：%1。</translation>
+    </message>
+    <message>
+        <source>Add Standard &amp;Tools</source>
+        <translation>添加标准刀具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Shows the changes again with these tools, listed as tools to buy</source>
+        <translation>加入这些刀具（标为待购）后重新显示变化</translation>
+    </message>
 </context>
 <context>
     <name>rw::Diagram</name>
@@ -5413,6 +6857,22 @@
         <source>The file was saved. Before you import it:</source>
         <translation>文件已保存。导入前请注意：</translation>
     </message>
+    <message>
+        <source>&amp;Plan (JSON)…</source>
+        <translation>工艺规程（JSON）(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The operations with their workholding, sizes and cutting data, for other programs</source>
+        <translation>各工序及其装夹、尺寸和切削用量，供其他程序使用</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>工艺规程</translation>
+    </message>
+    <message>
+        <source>Plan file (*.json)</source>
+        <translation>工艺规程文件 (*.json)</translation>
+    </message>
 </context>
 <context>
     <name>rw::FeatureTables</name>
@@ -5465,10 +6925,6 @@
         <translation>Ø</translation>
     </message>
     <message>
-        <source>The finished diameter. Of a groove, the diameter into which it is cut.</source>
-        <translation>成品直径。对于环槽，指其所在外圆的直径。</translation>
-    </message>
-    <message>
         <source>Length</source>
         <translation>长度</translation>
     </message>
@@ -5505,10 +6961,6 @@
         <translation>IT</translation>
     </message>
     <message>
-        <source>The tolerance grade: 7 for H7. Blank: any.</source>
-        <translation>公差等级：H7 填 7。留空表示不限。</translation>
-    </message>
-    <message>
         <source>Ra</source>
         <translation>Ra</translation>
     </message>
@@ -5523,10 +6975,6 @@
     <message>
         <source>Setups</source>
         <translation>装夹</translation>
-    </message>
-    <message>
-        <source>It can be reached from any of these</source>
-        <translation>在其中任一装夹下均可加工</translation>
     </message>
     <message>
         <source>Datum order</source>
@@ -5583,10 +7031,6 @@
     <message>
         <source>Features</source>
         <translation>特征</translation>
-    </message>
-    <message>
-        <source>List the surfaces to be machined, one a row, or paste them from a sheet. Derive then works out the operations, their times and their order.</source>
-        <translation>列出要加工的表面，每行一个，或从表格粘贴。然后用“生成工步”得出工步、工时和先后顺序。</translation>
     </message>
     <message>
         <source>Add Feature</source>
@@ -5821,10 +7265,6 @@
         <translation>中间工序</translation>
     </message>
     <message>
-        <source>Add a heat treatment or an inspection, and Derive puts it between roughing and finishing.</source>
-        <translation>添加热处理或检验，“生成工步”会把它排在粗加工与精加工之间。</translation>
-    </message>
-    <message>
         <source>What is done, as the card will say it</source>
         <translation>加工内容，将写在工艺卡片上</translation>
     </message>
@@ -5871,6 +7311,392 @@
     <message>
         <source>Then</source>
         <translation>后</translation>
+    </message>
+    <message>
+        <source>It decides what is done before the first cut. Clear it for a part without a blank.</source>
+        <translation>决定切削加工之前的工序。不设毛坯时请清空。</translation>
+    </message>
+    <message>
+        <source>Type to choose</source>
+        <translation>输入以选择</translation>
+    </message>
+    <message>
+        <source>Of a blank that is not round</source>
+        <translation>指非圆形毛坯</translation>
+    </message>
+    <message>
+        <source>Blank</source>
+        <comment>what the part is made from</comment>
+        <translation>毛坯</translation>
+    </message>
+    <message>
+        <source>Of a round blank</source>
+        <translation>指圆形毛坯</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>内径</translation>
+    </message>
+    <message>
+        <source>The inner diameter of a tube or a ring</source>
+        <translation>管料或环形毛坯的内径</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>余量</translation>
+    </message>
+    <message>
+        <source>What a casting or a forging has on each machined surface, on one side</source>
+        <translation>铸件或锻件各加工表面的单边余量</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重量</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>It sets the time for loading. Without it, the sizes give it.</source>
+        <translation>用于确定装卸时间。留空则按尺寸计算。</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <comment>a size that deriving works out from the blank</comment>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>The finished diameter. It also takes 30H7, 30 +0.021/0, M16x1.5 or 1/4-20 UNC. Of a groove, the diameter into which it is cut.</source>
+        <translation>加工后的直径。也可填 30H7、30 +0.021/0、M16x1.5 或 1/4-20 UNC。对于环槽，指开槽处的直径。</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>公差带</translation>
+    </message>
+    <message>
+        <source>The class or the deviations of its diameter, or else of its width: H7, k6, 6g, +0.021/0 or ±0.1</source>
+        <translation>直径（无直径时为宽度）的公差带代号或极限偏差：H7、k6、6g、+0.021/0 或 ±0.1</translation>
+    </message>
+    <message>
+        <source>The tolerance grade. Blank: that of its fit, or any.</source>
+        <translation>公差等级。留空则按公差带确定，或不限。</translation>
+    </message>
+    <message>
+        <source>Thread</source>
+        <translation>螺纹</translation>
+    </message>
+    <message>
+        <source>Its name on the drawing, such as 1/4-20 UNC or G1/2</source>
+        <translation>图样上的螺纹代号，如 1/4-20 UNC 或 G1/2</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>原点</translation>
+    </message>
+    <message>
+        <source>x y z</source>
+        <translation>x y z</translation>
+    </message>
+    <message>
+        <source>The centre of where the tool meets it, in mm, as in 40 0 12.5</source>
+        <translation>刀具切入处的中心，单位 mm，如 40 0 12.5</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>轴向</translation>
+    </message>
+    <message>
+        <source>From its origin toward the tool: +X, -Z, or three numbers. A hole or a diameter runs against it.</source>
+        <translation>由原点指向刀具：+X、-Z 或三个数。孔或外圆沿其反方向延伸。</translation>
+    </message>
+    <message>
+        <source>Tolerances</source>
+        <translation>几何公差</translation>
+    </message>
+    <message>
+        <source>Kind, value and datum features, as in: runout 0.012 D2 D4; symmetry 0.02 D3</source>
+        <translation>项目、公差值和基准特征，如：圆跳动 0.012 D2 D4; 对称度 0.02 D3</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>It can be reached from any of these. With an origin and an axis, leave it blank and Derive chooses.</source>
+        <translation>其中任一装夹都能加工到它。给出原点和轴向后可留空，由“生成工步”选择。</translation>
+    </message>
+    <message>
+        <source>End Ø</source>
+        <translation>末端 Ø</translation>
+    </message>
+    <message>
+        <source>Of a taper, at the end away from its origin. Of a countersink, that of its hole.</source>
+        <translation>对于锥面，指远离原点一端的直径。对于锥形沉孔，指其底孔直径。</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Of a fillet or a rounded edge</source>
+        <translation>指内圆角或外圆角</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>The included angle of a countersink</source>
+        <translation>锥形沉孔的锥角</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模数</translation>
+    </message>
+    <message>
+        <source>Of gear teeth or a spline</source>
+        <translation>指轮齿或花键</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>齿数</translation>
+    </message>
+    <message>
+        <source>How many a gear or a spline has</source>
+        <translation>齿轮或花键的齿数</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>mm²</source>
+        <translation>mm²</translation>
+    </message>
+    <message>
+        <source>Of a profile, in place of its length</source>
+        <translation>指轮廓，可代替其长度</translation>
+    </message>
+    <message>
+        <source>Internal</source>
+        <translation>内表面</translation>
+    </message>
+    <message>
+        <source>A taper, a radius, teeth or a spline that lie in a bore</source>
+        <translation>位于孔内的锥面、圆角、轮齿或花键</translation>
+    </message>
+    <message>
+        <source>List the surfaces to be machined, one a row, or paste them from a sheet. A shaft or a bush is quicker under Turned Part. Derive then works out the operations, their times and their order.</source>
+        <translation>列出要加工的表面，每行一个，也可从表格粘贴。轴类、套类零件用“回转体零件”录入更快。然后由“生成工步”得出工步、工时和先后顺序。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>未作任何更改。</translation>
+    </message>
+    <message>
+        <source>Edit Turned Part</source>
+        <translation>编辑回转体零件</translation>
+    </message>
+    <message>
+        <source>The sections are features now. Add tolerances and other features here, then derive.</source>
+        <translation>各段已转为特征。请在此补充几何公差和其他特征，然后生成工步。</translation>
+    </message>
+    <message>
+        <source>&amp;Turned Part…</source>
+        <translation>回转体零件(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Type a shaft or a bush section by section, from left to right</source>
+        <translation>从左到右逐段录入轴类或套类零件</translation>
+    </message>
+    <message>
+        <source>Turned Part…</source>
+        <translation>回转体零件…</translation>
+    </message>
+    <message>
+        <source>As the card will say it</source>
+        <translation>将写在工艺卡片上</translation>
+    </message>
+    <message>
+        <source>These setups use it: %1.</source>
+        <translation>以下装夹用到它：%1。</translation>
+    </message>
+    <message>
+        <source>The diameter that it grips, or else the part&apos;s middle size</source>
+        <translation>夹持直径；不夹直径时，指零件长宽高中居中的尺寸</translation>
+    </message>
+    <message>
+        <source>It says what the part is located on, and what a tool then reaches</source>
+        <translation>决定零件以什么定位，以及刀具能加工到哪些表面</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>可用</translation>
+    </message>
+    <message>
+        <source>Untick what the shop does not have</source>
+        <translation>车间没有的请取消勾选</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>夹持面</translation>
+    </message>
+    <message>
+        <source>The surfaces by which it may hold a part</source>
+        <translation>允许夹持零件的哪些表面</translation>
+    </message>
+    <message>
+        <source>Gentle</source>
+        <translation>不伤工件</translation>
+    </message>
+    <message>
+        <source>It neither marks a finished surface nor distorts a thin wall</source>
+        <translation>不夹伤已精加工表面，也不使薄壁变形</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>重复定位</translation>
+    </message>
+    <message>
+        <source>How closely it puts one part where it put the last</source>
+        <translation>前后两个零件定位的一致程度</translation>
+    </message>
+    <message>
+        <source>Seating</source>
+        <translation>支承面精度</translation>
+    </message>
+    <message>
+        <source>The same across the plane on which the part rests. Blank: its repeat.</source>
+        <translation>垂直于支承面方向的重复定位精度。留空则同重复定位精度。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>装卸</translation>
+    </message>
+    <message>
+        <source>Loading and unloading a part that is lifted by hand</source>
+        <translation>徒手装卸一个零件的时间</translation>
+    </message>
+    <message>
+        <source>s/kg</source>
+        <translation>秒/kg</translation>
+    </message>
+    <message>
+        <source>On top of that, for each kg by which a part is heavier</source>
+        <translation>零件每超重 1 kg 另加的时间</translation>
+    </message>
+    <message>
+        <source>Preparation</source>
+        <translation>准终时间</translation>
+    </message>
+    <message>
+        <source>Spent once a batch</source>
+        <translation>每批一次</translation>
+    </message>
+    <message>
+        <source>Blank: every machine that suits its kind</source>
+        <translation>留空表示适合该类夹具的所有机床</translation>
+    </message>
+    <message>
+        <source>It is done on the machines that list this</source>
+        <translation>在列有该工艺的机床上进行</translation>
+    </message>
+    <message>
+        <source>Keeps %1 as typed.</source>
+        <translation>按输入保留 %1。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Rows of one place are done in the order of the table</source>
+        <translation>位置相同的各行按表中顺序进行</translation>
+    </message>
+    <message>
+        <source>Blanks</source>
+        <translation>适用毛坯</translation>
+    </message>
+    <message>
+        <source>The kinds of blank that get it. With none, all do.</source>
+        <translation>需要该工序的毛坯种类。留空表示全部。</translation>
+    </message>
+    <message>
+        <source>Largest batch</source>
+        <translation>最大批量</translation>
+    </message>
+    <message>
+        <source>A larger batch goes without it</source>
+        <translation>批量更大时不安排该工序</translation>
+    </message>
+    <message>
+        <source>On top of that, for each kg of the blank</source>
+        <translation>毛坯每 1 kg 另加的时间</translation>
+    </message>
+    <message>
+        <source>s/cm²</source>
+        <translation>秒/cm²</translation>
+    </message>
+    <message>
+        <source>On top of that, for each cm² of its cross-section</source>
+        <translation>毛坯截面每 1 cm² 另加的时间</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Clear it to go back to the starting value</source>
+        <translation>清空即恢复为初始值</translation>
+    </message>
+    <message>
+        <source>Workholding</source>
+        <translation>夹具</translation>
+    </message>
+    <message>
+        <source>Add Workholding</source>
+        <translation>添加夹具</translation>
+    </message>
+    <message>
+        <source>Standard stages</source>
+        <translation>标准工序</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>工艺参数</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Starting value</source>
+        <translation>初始值</translation>
+    </message>
+    <message>
+        <source>Add a heat treatment, a plating or an inspection that this part needs, and Derive puts it in its place.</source>
+        <translation>添加该零件需要的热处理、表面处理或检验，“生成工步”会把它排到合适的位置。</translation>
     </message>
 </context>
 <context>
@@ -6027,6 +7853,14 @@ P: pitch, b: width of the tool, K: spark-out factor. Lengths are in mm.</source>
         <translation>n：主轴转速，vc：切削速度，f：进给量，fz：每齿进给量，z：齿数，vf：进给速度，
 D：直径，L：长度，W：宽度，h：余量，ap：背吃刀量，i：走刀次数，k：走刀行数，
 P：螺距，b：刀具宽度，K：光磨系数。长度单位为 mm。</translation>
+    </message>
+    <message>
+        <source>The operation is not offered this machine.</source>
+        <translation>该工步不能选用此机床。</translation>
+    </message>
+    <message>
+        <source>The operation has %1 s of auxiliary time instead.</source>
+        <translation>该工步实际采用的辅助时间为 %1 秒。</translation>
     </message>
 </context>
 <context>
@@ -7292,12 +9126,16 @@ Then drag from one operation to another to say which comes first.</source>
         <translation>材料</translation>
     </message>
     <message>
-        <source>The part&apos;s material, which chooses the cutting data</source>
-        <translation>零件的材料，用于选择切削用量</translation>
-    </message>
-    <message>
         <source>Change Material</source>
         <translation>更改材料</translation>
+    </message>
+    <message>
+        <source>The part&apos;s material. %1 is cut as %2.</source>
+        <translation>零件的材料。%1 按%2选取切削用量。</translation>
+    </message>
+    <message>
+        <source>The part&apos;s material. Choose one, or type a grade such as 45, 40Cr or HT200.</source>
+        <translation>零件的材料。可从列表中选择，或输入牌号，如 45、40Cr 或 HT200。</translation>
     </message>
 </context>
 <context>
@@ -7413,6 +9251,17 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>The curves are flat because no swarm improved on the first one. To see them differ, use fewer particles, or a larger part such as the example “Reducer housing”.</source>
         <translation>曲线是平的，因为各算法都没能改进初始种群。要看出差异，请减少粒子数，或换用更大的零件，如示例“传动壳体”。</translation>
+    </message>
+</context>
+<context>
+    <name>rw::OutlineView</name>
+    <message>
+        <source>Outline of the part</source>
+        <translation>零件轮廓</translation>
+    </message>
+    <message>
+        <source>The outline is drawn as you type.</source>
+        <translation>轮廓随输入即时绘出。</translation>
     </message>
 </context>
 <context>
@@ -8226,6 +10075,125 @@ Then drag from one operation to another to say which comes first.</source>
     <message>
         <source>See the two routes side by side</source>
         <translation>并排查看两条路线</translation>
+    </message>
+</context>
+<context>
+    <name>rw::SectionTable</name>
+    <message>
+        <source>Ø and fit</source>
+        <translation>Ø 及公差</translation>
+    </message>
+    <message>
+        <source>Such as 35k6, 30 0/-0.1 or M20x1.5. Of a groove its floor, and of a taper its left end.</source>
+        <translation>如 35k6、30 0/-0.1 或 M20x1.5。环槽填槽底直径，锥面填左端直径。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>In mm. Leave one blank, and it takes the rest of the part&apos;s length.</source>
+        <translation>单位 mm。可有一段留空，取零件的剩余长度。</translation>
+    </message>
+    <message>
+        <source>In mm</source>
+        <translation>单位 mm</translation>
+    </message>
+    <message>
+        <source>the rest</source>
+        <translation>剩余</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>A thread, a right diameter or a module sets it for you</source>
+        <translation>填入螺纹、右端直径或模数后自动设定</translation>
+    </message>
+    <message>
+        <source>Chamfer</source>
+        <translation>倒角</translation>
+    </message>
+    <message>
+        <source>Its size, on each corner that stands out. 1/0 is left only, and 0/1 right only.</source>
+        <translation>各凸角的倒角尺寸。1/0 表示仅左端，0/1 表示仅右端。</translation>
+    </message>
+    <message>
+        <source>Ra</source>
+        <translation>Ra</translation>
+    </message>
+    <message>
+        <source>The roughness in µm. Blank: any.</source>
+        <translation>表面粗糙度，单位 µm。留空表示不限。</translation>
+    </message>
+    <message>
+        <source>Keyway</source>
+        <translation>键槽</translation>
+    </message>
+    <message>
+        <source>Width × depth and fit, as in 12x3.3 JS9. Without a depth it has the standard one.</source>
+        <translation>宽 × 深及公差带，如 12x3.3 JS9。不填深度则取标准值。</translation>
+    </message>
+    <message>
+        <source>Width × length × depth and fit, as in 12x45x5 N9. Without a depth it has the standard one.</source>
+        <translation>宽 × 长 × 深及公差带，如 12x45x5 N9。不填深度则取标准值。</translation>
+    </message>
+    <message>
+        <source>Right Ø</source>
+        <translation>右端 Ø</translation>
+    </message>
+    <message>
+        <source>Of a taper, the diameter at its right end</source>
+        <translation>锥面右端的直径</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模数</translation>
+    </message>
+    <message>
+        <source>Of gear teeth or a spline</source>
+        <translation>指轮齿或花键</translation>
+    </message>
+    <message>
+        <source>Teeth</source>
+        <translation>齿数</translation>
+    </message>
+    <message>
+        <source>How many a gear or a spline has</source>
+        <translation>齿轮或花键的齿数</translation>
+    </message>
+    <message>
+        <source>Shoulder Ra</source>
+        <translation>台肩 Ra</translation>
+    </message>
+    <message>
+        <source>With a roughness, the step at its right end becomes a face of its own, which can take a tolerance</source>
+        <translation>填入粗糙度后，该段右端的台肩成为单独的端面，可标注几何公差</translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation>内孔</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>外形</translation>
+    </message>
+    <message>
+        <source>For a hollow part, type the bore&apos;s diameter. Without a length it goes through.</source>
+        <translation>空心零件请输入内孔直径。不填长度即为通孔。</translation>
+    </message>
+    <message>
+        <source>Type the first diameter, such as 30h8, then Tab and its length. Enter begins the next section.</source>
+        <translation>输入第一段的直径，如 30h8，按 Tab 后输入长度。按 Enter 开始下一段。</translation>
+    </message>
+    <message>
+        <source>Add Section</source>
+        <translation>添加一段</translation>
+    </message>
+    <message>
+        <source>Insert Above</source>
+        <translation>在上方插入</translation>
     </message>
 </context>
 <context>
@@ -9227,10 +11195,6 @@ Best: %6</source>
         <translation>另存为车间(&amp;H)…</translation>
     </message>
     <message>
-        <source>Keep the machines, tools, setups and change costs for other parts</source>
-        <translation>保存机床、刀具、装夹和更换成本，供其他零件使用</translation>
-    </message>
-    <message>
         <source>Operation</source>
         <translation>工步</translation>
     </message>
@@ -9386,6 +11350,106 @@ Best: %6</source>
         <source>Change</source>
         <translation>更换</translation>
     </message>
+    <message>
+        <source>Control</source>
+        <translation>控制方式</translation>
+    </message>
+    <message>
+        <source>It sets the auxiliary times. Only CNC cuts contours.</source>
+        <translation>决定辅助时间。只有数控机床能加工轮廓。</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>轴数</translation>
+    </message>
+    <message>
+        <source>With 4 it turns the part as an index table does, and with 5 it reaches every free side</source>
+        <translation>4 轴可像分度工作台那样转动零件，5 轴可加工所有敞开的面</translation>
+    </message>
+    <message>
+        <source>Index table</source>
+        <translation>分度工作台</translation>
+    </message>
+    <message>
+        <source>It reaches four sides in one clamping</source>
+        <translation>一次安装可加工四个侧面</translation>
+    </message>
+    <message>
+        <source>Driven tools</source>
+        <translation>动力刀具</translation>
+    </message>
+    <message>
+        <source>A lathe that also drills and mills off the axis</source>
+        <translation>还能在轴线以外钻削和铣削的车床</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>回转直径</translation>
+    </message>
+    <message>
+        <source>The largest diameter that it turns</source>
+        <translation>能车削的最大直径</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>行程</translation>
+    </message>
+    <message>
+        <source>Of up to three axes, as in 800 × 500 × 500. Of a lathe, the longest part.</source>
+        <translation>最多三个轴，如 800 × 500 × 500。对于车床，指最大工件长度。</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>各级转速</translation>
+    </message>
+    <message>
+        <source>Those of a geared machine, as in 45, 90, 180. Blank: any speed.</source>
+        <translation>有级变速机床的转速，如 45, 90, 180。留空表示无级变速。</translation>
+    </message>
+    <message>
+        <source>Finest tolerance</source>
+        <translation>最小几何公差</translation>
+    </message>
+    <message>
+        <source>The closest geometric tolerance that it holds</source>
+        <translation>能保证的最小几何公差</translation>
+    </message>
+    <message>
+        <source>To buy</source>
+        <translation>待购</translation>
+    </message>
+    <message>
+        <source>Derive added it as a standard tool. Untick once the shop has it.</source>
+        <translation>“生成工步”添加的标准刀具。车间购入后请取消勾选。</translation>
+    </message>
+    <message>
+        <source>Workholding</source>
+        <translation>夹具</translation>
+    </message>
+    <message>
+        <source>The chuck, vise or fixture that it uses</source>
+        <translation>所用的卡盘、平口钳或其他夹具</translation>
+    </message>
+    <message>
+        <source>Locates on</source>
+        <translation>定位基准</translation>
+    </message>
+    <message>
+        <source>The features that it locates on, or &quot;blank&quot; for a surface that is not machined</source>
+        <translation>用来定位的特征；不加工的表面填“blank”</translation>
+    </message>
+    <message>
+        <source>A surface that is not machined</source>
+        <translation>不加工的表面</translation>
+    </message>
+    <message>
+        <source>%1 is listed by the workholding %2. One that lists no machine fits every machine.</source>
+        <translation>%1 列在夹具 %2 中。未列任何机床的夹具适用于所有机床。</translation>
+    </message>
+    <message>
+        <source>Keep the machines, tools, workholding, setups and change costs for other parts</source>
+        <translation>保存机床、刀具、夹具、装夹和更换成本，供其他零件使用</translation>
+    </message>
 </context>
 <context>
     <name>rw::ThemeWords</name>
@@ -9516,6 +11580,85 @@ To begin it: %4</source>
     <message>
         <source>Allowance</source>
         <translation>宽放</translation>
+    </message>
+</context>
+<context>
+    <name>rw::TurnedPartDialog</name>
+    <message>
+        <source>These features are not shown here, and stay: %1.</source>
+        <translation>以下特征不在此显示，将保持不变：%1。</translation>
+    </message>
+    <message>
+        <source>Bore, section %1: %2</source>
+        <translation>内孔第 %1 段：%2</translation>
+    </message>
+    <message>
+        <source>Outside, section %1: %2</source>
+        <translation>外形第 %1 段：%2</translation>
+    </message>
+    <message>
+        <source>&amp;Centre holes</source>
+        <translation>中心孔(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Turned Part</source>
+        <translation>回转体零件</translation>
+    </message>
+    <message>
+        <source>O&amp;utside, from left to right</source>
+        <translation>外形，从左到右(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Bore, from left to right</source>
+        <translation>内孔，从左到右(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>应用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Makes features of the sections, in one step of undo</source>
+        <translation>把各段转为特征，可一步撤销</translation>
+    </message>
+    <message>
+        <source>Ra of the &amp;left end</source>
+        <translation>左端面 Ra(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;right end</source>
+        <translation>右端面(&amp;R)</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>The roughness of the end face in µm</source>
+        <translation>端面的表面粗糙度，单位 µm</translation>
+    </message>
+    <message>
+        <source>One in each end that has no bore, sized for the part</source>
+        <translation>在没有内孔的每一端各钻一个，规格按零件大小选取</translation>
+    </message>
+    <message>
+        <source>Makes this bar the part&apos;s blank. Any other is entered under Features &gt; Blank.</source>
+        <translation>以该棒料作为零件的毛坯。其他毛坯请在“特征 &gt; 毛坯”中填写。</translation>
+    </message>
+    <message>
+        <source>&amp;Make it from bar Ø%1 × %2</source>
+        <translation>用 Ø%1 × %2 棒料作毛坯(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Make it from bar</source>
+        <translation>用棒料作毛坯(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Discard the sections that you have typed?</source>
+        <translation>要放弃已输入的各段吗？</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
     </message>
 </context>
 <context>

@@ -4340,7 +4340,7 @@
     </message>
     <message>
         <source>Radius</source>
-        <translation>圆角</translation>
+        <translation>倒圆</translation>
     </message>
     <message>
         <source>Module</source>
@@ -5428,7 +5428,7 @@
     </message>
     <message>
         <source>by hand</source>
-        <translation>手动</translation>
+        <translation>普通机床</translation>
     </message>
     <message>
         <source>Auxiliary time (%1) = beginning %2 + passes %3 × %4 + gauging %5 = %6 s</source>
@@ -6479,7 +6479,7 @@
     <name>rw::DeriveDialog</name>
     <message>
         <source>Changes</source>
-        <translation>更换</translation>
+        <translation>变化</translation>
     </message>
     <message>
         <source>Change</source>
@@ -7580,11 +7580,11 @@
     </message>
     <message>
         <source>From</source>
-        <translation>最小</translation>
+        <translation>最小尺寸</translation>
     </message>
     <message>
         <source>Up to</source>
-        <translation>最大</translation>
+        <translation>最大尺寸</translation>
     </message>
     <message>
         <source>Loading</source>

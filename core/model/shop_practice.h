@@ -61,7 +61,7 @@ struct Workholding {
     bool operator==(const Workholding&) const = default;
 };
 
-/// Where a standard stage stands in a route. `AfterCutting` is before hardening, if the part is hardened.
+/// Where a standard stage stands in a route. `AfterCutting` is before hardening and grinding.
 enum class StagePlace { Blank, BeforeTeeth, AfterCutting, AfterHardening, Last };
 inline constexpr std::array stagePlaceKeys{"blank", "before-teeth", "after-cutting", "after-hardening",
                                            "last"};

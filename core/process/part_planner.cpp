@@ -76,7 +76,7 @@ Siting PartPlanner::placeOf(int feature) const {
     const bool round =
         breaksAnEdge(part_.feature(feature).type) || part_.feature(feature).type == FeatureType::EndFace;
     return {site.onAxis || isBoss(feature) || (round && std::ranges::any_of(site.faces, isBoss)), false,
-            site.behindBore};
+            site.behindBore, site.confined};
 }
 
 Siting PartPlanner::sitingOf(int feature) const {

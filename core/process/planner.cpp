@@ -157,7 +157,8 @@ FeaturePlan Planner::plan(int index, const Siting& siting) const {
     const Feature& given = project_.features[index];
     const bool onAxis = siting.onAxis ? *siting.onAxis : seemsOnAxis(given);
     const Feature feature = sizedFeature(given, onAxis);
-    const ToolingJob job{feature, faceOf(feature), onAxis && feature.diameter, shop_, allowances_};
+    const ToolingJob job{feature, faceOf(feature), onAxis && feature.diameter,
+                         shop_,   allowances_,     siting.confined};
     const std::string_view surface = siting.behindBore ? "inner face" : surfaceOf(feature);
     const bool hard = needsGrindingWhenHard(feature);
     // The chains that are preferred, and those to fall back on.

@@ -67,6 +67,8 @@ struct Siting {
     bool ground = false;
     /// It is a face that a tool reaches only through the bore that it lies on.
     bool behindBore = false;
+    /// It runs into a wall, where a face mill or a turning tool would not fit.
+    bool confined = false;
 };
 
 /// Chooses chains, machines and tools for features, and works out their times.

@@ -1,5 +1,6 @@
 #include "core/process/rule_demands.h"
 
+#include "core/process/drawing/fits.h"
 #include "core/process/feature_types.h"
 
 #include <algorithm>
@@ -94,7 +95,7 @@ public:
             const FeatureType type = part_.feature(i).type;
             for (const int face : site.faces) {
                 const FeatureType under = part_.feature(face).type;
-                const bool beforeItIsSized = isThreaded(under) || canPrecedeFinishing(part_, i) ||
+                const bool beforeItIsSized = isThread(under) || canPrecedeFinishing(part_, i) ||
                                              (type == FeatureType::Countersink && isHole(under));
                 if (descriptorOf(type).shallow && !beforeItIsSized) {
                     connect(work_.of(face).closers(Cut::Finish), work_.of(i).openers(),

@@ -1,3 +1,4 @@
+#include "core/process/drawing/fits.h"
 #include "core/process/feature_types.h"
 #include "core/process/rule_demands.h"
 
@@ -45,7 +46,8 @@ public:
             if (!part_.datums.contains(i)) {
                 connect(roughing, work_.of(i).firstBeyond(Cut::Rough),
                         {.rule = RoughBeforeFinish,
-                         .force = isLoose(i) ? Demand::Force::Weak : Demand::Force::Strong, .bundle = RoughingBundle},
+                         .force = isLoose(i) ? Demand::Force::Weak : Demand::Force::Strong,
+                         .bundle = RoughingBundle},
                         visit_);
             }
         }
@@ -58,7 +60,9 @@ public:
             std::ranges::copy(work_.of(i).upTo(Cut::Finish), std::back_inserter(cutting));
             std::ranges::copy(work_.of(i).firstBeyond(Cut::Finish), std::back_inserter(grinding));
         }
-        connect(cutting, grinding, {.rule = RoughBeforeFinish, .force = Demand::Force::Strong, .bundle = GrindingBundle}, visit_);
+        connect(cutting, grinding,
+                {.rule = RoughBeforeFinish, .force = Demand::Force::Strong, .bundle = GrindingBundle},
+                visit_);
     }
 
     /// A keyway, a flat or a cross hole would make the turning tool hammer.
@@ -73,7 +77,9 @@ public:
             if (part_.offAxis(i) && !needsTurning(part_.feature(i))) {
                 const bool teeth = hasTeeth(part_.feature(i).type);
                 connect(turning, work_.of(i).openers(),
-                        {.rule = MainFirst, .force = teeth ? Demand::Force::Strong : Demand::Force::Weak, .bundle = TurningBundle},
+                        {.rule = MainFirst,
+                         .force = teeth ? Demand::Force::Strong : Demand::Force::Weak,
+                         .bundle = TurningBundle},
                         visit_);
             }
         }
@@ -91,7 +97,8 @@ public:
                 std::ranges::copy(work_.of(i).openers(), std::back_inserter(drilling));
             }
         }
-        connect(milling, drilling, {.rule = FaceBeforeHole, .force = Demand::Force::Weak, .bundle = MillingBundle}, visit_);
+        connect(milling, drilling,
+                {.rule = FaceBeforeHole, .force = Demand::Force::Weak, .bundle = MillingBundle}, visit_);
     }
 
     /// A chamfer is best cut on finished surfaces, but can be cut deeper to allow for their stock.
@@ -99,7 +106,7 @@ public:
         for (int i = 0; i < part_.size(); ++i) {
             for (const int face :
                  canPrecedeFinishing(part_, i) ? part_.shape.site(i).faces : std::vector<int>()) {
-                if (!isThreaded(part_.feature(face).type)) {
+                if (!isThread(part_.feature(face).type)) {
                     connect(work_.of(face).closers(Cut::Finish), work_.of(i).openers(),
                             {.rule = FaceBeforeHole, .force = Demand::Force::Weak}, visit_);
                 }
@@ -116,8 +123,8 @@ public:
         }
         for (int i = 0; i < part_.size(); ++i) {
             if (!part_.feature(i).main && !isDatum_[i]) {
-                connect(mains, work_.of(i).openers(), {.rule = MainFirst, .force = Demand::Force::Weak, .bundle = MainsBundle},
-                        visit_);
+                connect(mains, work_.of(i).openers(),
+                        {.rule = MainFirst, .force = Demand::Force::Weak, .bundle = MainsBundle}, visit_);
             }
         }
     }

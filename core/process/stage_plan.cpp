@@ -1,6 +1,7 @@
 #include "core/process/stage_plan.h"
 
 #include "core/model/input_limits.h"
+#include "core/process/name_words.h"
 #include "core/process/setups/practice_words.h"
 
 #include <algorithm>
@@ -13,6 +14,12 @@ constexpr std::array<const char*, stageKindKeys.size()> stageProcesses{
 
 bool isATime(double seconds) {
     return seconds >= 0 && seconds <= limits::number;
+}
+
+/// A leak test or a balancing is an inspection too, but does not take the place of measuring the part.
+bool namesAnInspection(const Message& name) {
+    static const Phrases words("inspect*|check*|measur*|检验|检查|终检|檢驗|测量");
+    return words.occurIn(wordsOfName(name.text()));
 }
 
 class StagePlanner {
@@ -102,7 +109,9 @@ private:
             row.place == StagePlace::BeforeTeeth
                 ? std::ranges::count(project_.features, FeatureType::GearTeeth, &Feature::type) > 0
                 : row.place != StagePlace::AfterHardening || hardened();
-        return suitsBlank && hasPlace &&
+        // A chuck centres a round blank without lines.
+        const bool needless = row.process == "marking out" && part_.shape.turned();
+        return suitsBlank && hasPlace && !needless &&
                (row.materials.empty() || std::ranges::any_of(row.materials, ofThePart)) &&
                project_.batchSize <= row.maxBatch.value_or(project_.batchSize) &&
                !findById(project_.stages, row.id);
@@ -112,9 +121,7 @@ private:
         if (place == StagePlace::Blank) {
             return std::nullopt;
         }
-        return place == StagePlace::Last || (place == StagePlace::AfterCutting && !hardened())
-                   ? Cut::Superfinish
-                   : Cut::Finish;
+        return place == StagePlace::Last ? Cut::Superfinish : Cut::Finish;
     }
 
     std::optional<Entry> entryOf(const StandardStage& row, int index) const {
@@ -147,7 +154,11 @@ private:
         for (int i = static_cast<int>(entries_.size()) - 1; i >= 0 && row.place != StagePlace::BeforeTeeth;
              --i) {
             const Entry& entry = entries_[i];
-            if (entry.own && entry.stage.after == cutBefore(row.place) && entry.process == row.process) {
+            const bool samePlace =
+                entry.stage.after == cutBefore(row.place) ||
+                (row.place == StagePlace::AfterCutting && entry.stage.after == Cut::Superfinish);
+            if (entry.own && samePlace && entry.process == row.process &&
+                (row.process != "inspection" || namesAnInspection(entry.stage.name))) {
                 return i;
             }
             // What comes last is repeated after plating, and a hardness check after hardening.

@@ -53,6 +53,8 @@ struct ToolingJob {
     bool turned;
     const Workshop& shop;
     const Allowances& allowances;
+    /// See Siting.
+    bool confined = false;
 };
 
 // Both throw Lack.

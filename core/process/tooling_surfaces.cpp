@@ -75,7 +75,7 @@ TooledStep cutFlat(const StockLayer& layer, double length, double width) {
     TooledStep tooled{&layer.step, "milling", "face milling"};
     const ToolWish faceMill{.kind = ToolKind::FaceMill, .least = 0, .best = 1.25 * width};
     const Tools endMills = shop.fitting({ToolKind::EndMill, 0});
-    if (endMills.empty() || !shop.fitting(faceMill).empty()) {
+    if (endMills.empty() || (!layer.job.confined && !shop.fitting(faceMill).empty())) {
         tooled.offer(shop.require(faceMill), [&](double mill) {
             return Cutting{.diameter = mill, .length = length, .width = width, .stock = layer.stock};
         });

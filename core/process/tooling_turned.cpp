@@ -42,7 +42,7 @@ TooledStep plungeGroove(const StockLayer& layer, TooledStep tooled, const ToolWi
 TooledStep cutOutside(const StockLayer& layer, const char* process, const Cutting& cutting) {
     requireOnAxis(layer);
     TooledStep tooled{&layer.step, "turning", process};
-    ToolKind kind = ToolKind::TurningTool;
+    ToolKind kind = layer.job.confined ? ToolKind::GroovingTool : ToolKind::TurningTool;
     if (layer.step.action == Action::Grind) {
         tooled.machineProcess = tooled.cuttingProcess = "cylindrical grinding";
         kind = ToolKind::CylindricalWheel;

@@ -15,7 +15,7 @@ namespace weight {
 constexpr double clamping = 10;
 constexpr double rawAgain = 30;
 constexpr double jawsOnAFineSurface = 6;
-constexpr double besideTheCentres = 0.7;
+constexpr double besideTheCentres = 6;
 constexpr double weakRule = 3;
 constexpr double strongRule = 4;
 constexpr double untied = 2;
@@ -390,7 +390,8 @@ std::vector<int> ranksOf(const ClampingWork& work, const ClampingOrder& order) {
     std::vector<int> ranks(work.nodeCount(), none);
     for (int node = 0; node < work.nodeCount(); ++node) {
         if (const int task = work.taskOf(node); task != none) {
-            ranks[node] = order.ranks[task] == none ? 2 * static_cast<int>(order.clampings.size()) : order.ranks[task];
+            ranks[node] =
+                order.ranks[task] == none ? 2 * static_cast<int>(order.clampings.size()) : order.ranks[task];
         }
     }
     return ranks;

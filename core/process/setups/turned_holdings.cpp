@@ -21,7 +21,8 @@ public:
             }
         }
         // A flat or a keyway makes a better stop than a hole.
-        std::ranges::stable_partition(angularStops_, [&](int i) { return !site(i).inner; });
+        std::stable_partition(angularStops_.begin(), angularStops_.end(),
+                              [&](int i) { return !site(i).inner; });
     }
 
     void add() {
@@ -77,10 +78,12 @@ private:
 
     /// A long overhang needs the tailstock, once its centre hole is drilled.
     void support(Holding& holding, PartEnd out, double overhang, double diameter) const {
-        if (overhang <= maker_.figure(RuleFigure::Overhang) * diameter) {
+        // A tailstock costs so little that it is brought up at half the length.
+        const bool centred = shape_.centreHole(out) != none;
+        if (overhang <= maker_.figure(RuleFigure::Overhang) * diameter / (centred ? 2 : 1)) {
             return;
         }
-        if (shape_.centreHole(out) != none) {
+        if (centred) {
             holding.attitude =
                 Message::tr("%1, with the tailstock once the centre hole is drilled").arg(holding.attitude);
             holding.drawback += 0.5;
@@ -142,7 +145,7 @@ private:
     std::vector<int> best(std::vector<int> sections) const {
         std::ranges::stable_sort(sections, std::greater(),
                                  [&](int i) { return site(i).diameter * lengthOf(i); });
-        std::ranges::stable_partition(sections, [&](int i) { return isDatum(i); });
+        std::stable_partition(sections.begin(), sections.end(), [&](int i) { return isDatum(i); });
         sections.resize(std::min(sections.size(), mostGrips));
         return sections;
     }
@@ -181,8 +184,9 @@ private:
         }
         holding.cuts = outOfJaws(out, overhang);
         for (int i = 0; i < part_.size(); ++i) {
-            // The edge of the gripped diameter stands just clear of the jaws.
-            holding.cuts[i] = holding.cuts[i] && (!liesOn(i, grip) || breaksAnEdge(typeOf(i)));
+            // The edge of a long diameter stands clear of the jaws.
+            holding.cuts[i] = holding.cuts[i] && (!liesOn(i, grip) ||
+                                                  (breaksAnEdge(typeOf(i)) && lengthOf(grip) > diameter / 2));
         }
         holding.drawback = std::min(2.0, 0.1 * overhang / lengthOf(grip));
         addOnTheTable(holding, out, diameter);
@@ -191,7 +195,7 @@ private:
             Holding centred = holding;
             centred.locators.push_back(centre);
             centred.cuts = maker_.featuresWhere(
-                [&](int i) { return holding.cuts[i] && isOutside(i) && i != shape_.endFace(out); });
+                [&](int i) { return holding.cuts[i] && fromOutside(i) && i != shape_.endFace(out); });
             maker_.add(centred, WorkholdingKind::ChuckAndCentre, diameter,
                        {Mounting::Spindle, Mounting::GearMachine});
         }
@@ -214,7 +218,7 @@ private:
     }
 
     /// Whether it is cut from the outside, so that a centre or a mandrel is not in the way.
-    bool isOutside(int feature) const {
+    bool fromOutside(int feature) const {
         return !site(feature).inner ||
                (!site(feature).onAxis && radial(feature) && typeOf(feature) != FeatureType::InternalKeyway);
     }
@@ -233,7 +237,7 @@ private:
         holding.cuts = maker_.featuresWhere([&](int i) {
             const bool atFreeMouth = site(i).reachedFrom[out] && (breaksAnEdge(typeOf(i)) || !site(i).onAxis);
             return i != shape_.endFace(held) &&
-                   (isOutside(i) ||
+                   (fromOutside(i) ||
                     (atFreeMouth && typeOf(i) != FeatureType::InternalKeyway && !hasTeeth(typeOf(i))));
         });
         maker_.add(holding, WorkholdingKind::Mandrel, diameter, {Mounting::Spindle, Mounting::GearMachine});
@@ -283,7 +287,7 @@ private:
             return site(i).origin ? nearEdge(i, driven) < 0.05 && lengthOf(i) < 0.7 * shape_.length()
                                   : !site(i).reachedFrom[out];
         };
-        holding.grinds = maker_.featuresWhere([&](int i) { return isOutside(i) && !underTheDog(i); });
+        holding.grinds = maker_.featuresWhere([&](int i) { return fromOutside(i) && !underTheDog(i); });
         holding.cuts = maker_.featuresWhere(
             [&](int i) { return holding.grinds[i] && (site(i).reachedFrom[out] || !site(i).onAxis); });
         const double diameter = maker_.size().swingDiameter;

@@ -8,24 +8,6 @@
 namespace rw {
 namespace {
 
-/// Places that differ by less, in mm, are the same place.
-constexpr double placeSlack = 0.05;
-
-bool isBore(const Feature& feature) {
-    using enum FeatureType;
-    return feature.type == ThroughHole || feature.type == BlindHole || feature.type == CounterboredHole ||
-           feature.type == ThreadedHole || (feature.type == Taper && feature.internal);
-}
-
-bool isOutside(const Feature& feature) {
-    return feature.type == FeatureType::OuterDiameter ||
-           (feature.type == FeatureType::Taper && !feature.internal);
-}
-
-bool isRecess(FeatureType type) {
-    return type == FeatureType::Step || type == FeatureType::Slot || type == FeatureType::Pocket;
-}
-
 /// How far it runs from its origin against its axis.
 double extentOf(const Feature& feature) {
     if (feature.type == FeatureType::EndFace || breaksAnEdge(feature.type)) {
@@ -38,42 +20,15 @@ double extentOf(const Feature& feature) {
                                                           : feature.depth.value_or(0));
 }
 
-void addFace(Site& site, int face) {
-    if (face != none && std::ranges::count(site.faces, face) == 0) {
-        site.faces.push_back(face);
-    }
-}
-
 } // namespace
-
-bool needsTurning(const Feature& feature) {
-    return isOutside(feature) || feature.type == FeatureType::ExternalThread ||
-           feature.type == FeatureType::Groove;
-}
-
-bool breaksAnEdge(FeatureType type) {
-    return type == FeatureType::Chamfer || type == FeatureType::Radius || type == FeatureType::Countersink;
-}
-
-bool isFlat(FeatureType type) {
-    return type == FeatureType::Plane || type == FeatureType::EndFace;
-}
-
-bool isThreaded(FeatureType type) {
-    return type == FeatureType::ThreadedHole || type == FeatureType::ExternalThread;
-}
-
-bool hasTeeth(FeatureType type) {
-    return type == FeatureType::GearTeeth || type == FeatureType::Spline;
-}
 
 PartShape::PartShape(const Project& project) : sites_(project.features.size()) {
     const std::vector<Feature>& features = project.features;
     const IdIndex positions(features);
     for (int i = 0; i < std::ssize(features); ++i) {
         const Feature& feature = features[i];
-        if (!feature.face.empty() && feature.face != feature.id) {
-            addFace(sites_[i], positions[feature.face]);
+        if (!feature.face.empty() && feature.face != feature.id && positions.contains(feature.face)) {
+            sites_[i].faces = {positions[feature.face]};
         }
         if (feature.axis && std::isnormal(norm(*feature.axis))) {
             sites_[i].placed = drawn_ = true;
@@ -92,6 +47,14 @@ PartShape::PartShape(const Project& project) : sites_(project.features.size()) {
                 (sites_[i].inner ? inner_ : outer_).push_back(i);
             }
         }
+        for (int i = 0; i < std::ssize(features); ++i) {
+            if (sites_[i].onAxis && features[i].type == FeatureType::ExternalThread) {
+                findThreadSection(i);
+                if (sites_[i].faces.empty()) {
+                    outer_.push_back(i);
+                }
+            }
+        }
         findEnds(features);
         findSectionSides(features);
     }
@@ -106,6 +69,7 @@ PartShape::PartShape(const Project& project) : sites_(project.features.size()) {
     for (int i = 0; i < std::ssize(features) && !turned_; ++i) {
         if (sites_[i].origin && isFlat(features[i].type)) {
             findBoreBefore(features, i);
+            findWalls(features, i);
         }
     }
     inheritPlaces(features);
@@ -234,155 +198,23 @@ void PartShape::findSectionSides(const std::vector<Feature>& features) {
     for (const std::vector<int>* sections : {&outer_, &inner_}) {
         for (const int section : *sections) {
             Site& site = sites_[section];
-            std::array<bool, 2> open{true, true};
+            std::array<double, 2> wall{};
             for (const int other : *sections) {
                 const Site& beside = sites_[other];
-                if (site.inner ? beside.diameter < site.diameter : beside.diameter > site.diameter) {
-                    open[beside.from + beside.to < site.from + site.to ? LeftEnd : RightEnd] = false;
-                }
+                double& height = wall[beside.from + beside.to < site.from + site.to ? LeftEnd : RightEnd];
+                height = std::max(height, (beside.diameter - site.diameter) / (site.inner ? -2 : 2));
             }
+            const std::array open{wall[LeftEnd] == 0, wall[RightEnd] == 0};
             if (!site.inner) {
-                // A neck is plunged into from either end.
+                // A neck is plunged into from either end. A turning tool clears only a shallow one.
+                constexpr double shallowNeck = 3;
+                site.confined = std::ranges::min(wall) > shallowNeck;
                 site.reachedFrom = open[LeftEnd] || open[RightEnd] ? open : std::array{true, true};
             } else if (features[section].type == FeatureType::ThroughHole &&
                        (open[LeftEnd] || open[RightEnd])) {
                 site.reachedFrom = open;
             }
         }
-    }
-}
-
-/// Of the sections at the site, the one nearest to it in diameter, or else the one that overlaps it most.
-int PartShape::sectionUnder(const Site& site, const std::vector<int>& sections, double slack) const {
-    int best = none;
-    std::pair<double, double> leastMiss;
-    for (const int section : sections) {
-        const Site& under = sites_[section];
-        const double overlap = std::min(site.to, under.to) - std::max(site.from, under.from);
-        const std::pair miss(site.onAxis ? std::abs(under.diameter - site.diameter) : 0, -overlap);
-        if (&under != &site && overlap >= -slack && (best == none || miss < leastMiss)) {
-            best = section;
-            leastMiss = miss;
-        }
-    }
-    return best;
-}
-
-void PartShape::findTurnedFaces(const std::vector<Feature>& features, int index) {
-    const Feature& feature = features[index];
-    Site& site = sites_[index];
-    const bool axial = parallel(site.axis, axis_);
-    const auto faceAt = [&](double position, PartEnd end) {
-        for (int i = 0; i < std::ssize(sites_); ++i) {
-            if (features[i].type == FeatureType::EndFace && sites_[i].onAxis && sites_[i].reachedFrom[end] &&
-                std::abs(sites_[i].from - position) < 10 * placeSlack) {
-                return i;
-            }
-        }
-        return none;
-    };
-    const PartEnd facing = dot(site.axis, axis_) < 0 ? LeftEnd : RightEnd;
-    if (isOutside(feature) || feature.type == FeatureType::EndFace) {
-        return;
-    }
-    if (axial && (isBore(feature) || feature.type == FeatureType::CentreHole)) {
-        addFace(site, faceAt(facing == LeftEnd ? site.from : site.to, facing));
-        return;
-    }
-    if (breaksAnEdge(feature.type) && !site.onAxis) {
-        return;
-    }
-    if (site.faces.empty()) {
-        std::vector<int> sections = site.inner && !isBore(feature) ? inner_ : outer_;
-        if (breaksAnEdge(feature.type) && !site.inner) {
-            sections.insert(sections.end(), inner_.begin(), inner_.end());
-        }
-        addFace(site, sectionUnder(site, sections, site.onAxis ? feature.width.value_or(0) + placeSlack : 0));
-    }
-    if (!site.onAxis || site.faces.empty()) {
-        return;
-    }
-    const Site& under = sites_[site.faces.front()];
-    site.onAxis = under.onAxis;
-    site.inner = site.inner || under.inner;
-    if (breaksAnEdge(feature.type) && axial) {
-        addFace(site, faceAt(site.from, facing));
-    }
-    if (!axial || !breaksAnEdge(feature.type) || (feature.type == FeatureType::Radius && !site.inner)) {
-        site.reachedFrom = under.reachedFrom;
-    }
-}
-
-void PartShape::findBlockFaces(const std::vector<Feature>& features, int index) {
-    const Feature& feature = features[index];
-    Site& site = sites_[index];
-    if (isFlat(feature.type)) {
-        return;
-    }
-    const bool inBore = breaksAnEdge(feature.type) || feature.type == FeatureType::InternalGroove ||
-                        feature.type == FeatureType::InternalKeyway;
-    std::array<int, 2> best{none, none};
-    std::array<double, 2> leastMiss{};
-    const auto offer = [&](int kind, int face, double miss) {
-        if (best[kind] == none || miss < leastMiss[kind]) {
-            best[kind] = face;
-            leastMiss[kind] = miss;
-        }
-    };
-    for (int i = 0; i < std::ssize(sites_); ++i) {
-        const Site& other = sites_[i];
-        if (i == index || !other.origin || !parallel(other.axis, site.axis)) {
-            continue;
-        }
-        const Feature& face = features[i];
-        const double below = dot(difference(*other.origin, *site.origin), other.axis);
-        const double aside = distanceToLine(*site.origin, *other.origin, other.axis);
-        if (inBore && (isBore(face) || isOutside(face))) {
-            if (aside < placeSlack || (!breaksAnEdge(feature.type) && aside < face.diameter.value_or(0))) {
-                offer(0, i,
-                      std::abs(face.diameter.value_or(0) - feature.diameter.value_or(0)) +
-                          std::abs(below) / 1000);
-            }
-        } else if (sameDirection(other.axis, site.axis) &&
-                   ((isFlat(face.type) && std::abs(below) < placeSlack) ||
-                    (isRecess(face.type) && aside < face.length.value_or(0) / 2 &&
-                     std::abs(below - face.depth.value_or(0)) < placeSlack))) {
-            offer(1, i, aside);
-        }
-    }
-    addFace(site, best[0]);
-    addFace(site, best[1]);
-}
-
-/// A wall hides a face if a bore in it is in line with the face, further out and narrower.
-void PartShape::findBoreBefore(const std::vector<Feature>& features, int index) {
-    Site& site = sites_[index];
-    const Feature& face = features[index];
-    const double size = face.diameter.value_or(std::min(face.length.value_or(0), face.width.value_or(0)));
-    bool hidden = false;
-    int nearest = none;
-    double leastDistance = 0;
-    for (int i = 0; i < std::ssize(sites_); ++i) {
-        const Site& bore = sites_[i];
-        const Feature& hole = features[i];
-        if (hole.type != FeatureType::ThroughHole || !bore.origin || !parallel(bore.axis, site.axis) ||
-            !(hole.diameter > size / 2 && hole.diameter < size) ||
-            distanceToLine(*site.origin, *bore.origin, bore.axis) > placeSlack) {
-            continue;
-        }
-        const double distance = dot(difference(*bore.origin, *site.origin), bore.axis);
-        hidden = hidden || (sameDirection(bore.axis, site.axis) && distance >= hole.depth.value_or(0) - 1 &&
-                            distance > 1);
-        if (distance > 1 && (nearest == none || distance < leastDistance)) {
-            nearest = i;
-            leastDistance = distance;
-        }
-    }
-    if (hidden) {
-        site.behindBore = true;
-        site.axis = sites_[nearest].axis;
-        site.faces = {nearest};
-        std::erase(sites_[nearest].faces, index);
     }
 }
 

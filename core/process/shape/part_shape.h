@@ -2,6 +2,7 @@
 
 #include "core/model/id_index.h"
 #include "core/model/project.h"
+#include "core/process/shape/feature_forms.h"
 #include "core/process/shape/vectors.h"
 
 namespace rw {
@@ -12,6 +13,9 @@ inline constexpr std::array partEnds{LeftEnd, RightEnd};
 inline PartEnd otherEnd(PartEnd end) {
     return end == LeftEnd ? RightEnd : LeftEnd;
 }
+
+/// Places that differ by less, in mm, are the same place.
+inline constexpr double placeSlack = 0.05;
 
 /// Where a feature is on the part.
 struct Site {
@@ -26,6 +30,9 @@ struct Site {
     /// It is a face inside a housing. The tool comes through the bore that is its first face, along that
     /// bore's axis.
     bool behindBore = false;
+
+    /// It runs into a wall: a plane in an inside corner, or a deep neck and what lies in it.
+    bool confined = false;
 
     // The rest is of a turned part.
 
@@ -74,6 +81,9 @@ private:
     void findTurnedFaces(const std::vector<Feature>& features, int index);
     void findBlockFaces(const std::vector<Feature>& features, int index);
     void findBoreBefore(const std::vector<Feature>& features, int index);
+    void findWalls(const std::vector<Feature>& features, int index);
+    void findShoulderSection(int index);
+    void findThreadSection(int index);
     int sectionUnder(const Site& site, const std::vector<int>& sections, double slack) const;
 
     std::vector<Site> sites_;
@@ -92,14 +102,5 @@ private:
 inline bool opensAtBothEnds(const Site& site) {
     return site.onAxis && site.inner && site.reachedFrom[LeftEnd] && site.reachedFrom[RightEnd];
 }
-/// Whether a feature of this type is made only while the part turns about it.
-bool needsTurning(const Feature& feature);
-/// A chamfer, radius or countersink, which breaks the edge of another feature.
-bool breaksAnEdge(FeatureType type);
-/// A plane or an end face.
-bool isFlat(FeatureType type);
-bool isThreaded(FeatureType type);
-/// Gear teeth or a spline.
-bool hasTeeth(FeatureType type);
 
 } // namespace rw

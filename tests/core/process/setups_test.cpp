@@ -161,6 +161,39 @@ TEST(Setups, AFaceInsideAHousingIsBackFacedThroughItsBore) {
     EXPECT_EQ(operationIn(part, "FRONT.1").name, "Rough mill: FRONT");
 }
 
+TEST(Setups, AThreadWithNoDiameterUnderItIsTurnedToSizeFirst) {
+    Project part = shaft();
+    part.features[2].type = FeatureType::ExternalThread;
+    part.features[2].diameter = 24;
+    part.features[2].grade.reset();
+    part.features[2].tolerances.clear();
+    Project bare = derived(part);
+    EXPECT_THAT(operationIn(bare, "B.1").name, testing::StartsWith("Rough turn"));
+    part.features.push_back(outerDiameter("U", 24, 150, 200));
+    part = derived(part);
+    EXPECT_EQ(operationIn(part, "B.1").name, "Turn thread M24: B");
+    EXPECT_TRUE(ordered(part, "U.1", "B.1"));
+}
+
+TEST(Setups, ANeckIsPlungedAndAnInsideCornerEndMilled) {
+    const auto toolOf = [](Project part, const char* operation) {
+        part = derived(part);
+        return findById(part.tools, operationIn(part, operation).methods.at(0).tools.at(0))->type;
+    };
+    Project spool = shaft();
+    spool.features[1].diameter = 20;
+    spool.features.push_back(endFace("WALL", 35, 50, 1));
+    EXPECT_EQ(toolOf(spool, "M.1"), "grooving tool");
+    EXPECT_EQ(toolOf(spool, "WALL.1"), "grooving tool");
+    EXPECT_EQ(toolOf(spool, "A.1"), "turning tool");
+    EXPECT_TRUE(ordered(derived(spool), "M.1", "WALL.1"));
+
+    Project block = housing();
+    block.features.push_back(planeAt("FOOT", {115, 0, 20}, {0, 0, 1}, 160, 30));
+    EXPECT_EQ(toolOf(block, "FOOT.1"), "end mill");
+    EXPECT_EQ(toolOf(block, "FRONT.1"), "face mill");
+}
+
 TEST(Setups, TheFirstDatumIsThePlannersIfThereIsOne) {
     Project part = housing();
     part.features[1].datumOrder = 1;

@@ -31,12 +31,11 @@ std::string stagesOf(const Project& part) {
 }
 
 TEST(Stages, TheBlanksOwnOperationsComeFirst) {
-    EXPECT_EQ(stagesOf(discFrom(BlankKind::Bar, "45")), "SAW cut grind DEBURR WASH INSPECT");
+    EXPECT_EQ(stagesOf(discFrom(BlankKind::Bar, "45")), "SAW cut DEBURR grind WASH INSPECT");
     EXPECT_EQ(stagesOf(discFrom(BlankKind::Forging, "40Cr")),
-              "SAW FORGE NORMALISE MARK cut grind DEBURR WASH INSPECT");
-    Project casting = discFrom(BlankKind::Casting, "HT200");
-    casting.batchSize = 500;
-    EXPECT_EQ(stagesOf(casting), "CAST FETTLE AGE cut grind DEBURR WASH INSPECT");
+              "SAW FORGE NORMALISE cut DEBURR grind WASH INSPECT");
+    EXPECT_EQ(stagesOf(discFrom(BlankKind::Casting, "HT200")),
+              "CAST FETTLE AGE cut DEBURR grind WASH INSPECT");
 }
 
 TEST(Stages, AHardenedPartIsDeburredBeforeAndOnlyGroundAfter) {
@@ -53,7 +52,24 @@ TEST(Stages, ThePlannersOwnTakeThePlaceOfStandardOnes) {
                    {.id = "PRIME", .kind = StageKind::BenchWork, .onBlank = true},
                    {.id = "CHECK", .kind = StageKind::Inspection, .after = Cut::Superfinish},
                    {.id = "OIL", .kind = StageKind::BenchWork, .after = Cut::Superfinish}};
-    EXPECT_EQ(stagesOf(part), "CAST FETTLE ANNEAL PRIME MARK cut grind DEBURR WASH CHECK OIL");
+    EXPECT_EQ(stagesOf(part), "CAST FETTLE ANNEAL PRIME cut DEBURR grind WASH CHECK OIL");
+}
+
+TEST(Stages, ALeakTestIsNoFinalInspection) {
+    Project part = discFrom(BlankKind::Bar, "45");
+    part.stages = {
+        {.id = "LEAK", .name = "Test for leaks", .kind = StageKind::Inspection, .after = Cut::Superfinish}};
+    EXPECT_EQ(stagesOf(part), "SAW cut DEBURR grind LEAK WASH INSPECT");
+}
+
+TEST(Stages, ACastBlockIsMarkedOutLastAndInSmallBatchesOnly) {
+    Project part = partWith({planeAt("P", {}, {0, 0, -1}, 200, 100)});
+    part.blank = {.kind = BlankKind::Casting, .length = 200, .width = 100, .height = 80};
+    part.material = "HT200";
+    part.stages = {{.id = "PRIME", .kind = StageKind::BenchWork, .onBlank = true}};
+    EXPECT_EQ(stagesOf(part), "CAST FETTLE AGE PRIME MARK cut DEBURR WASH INSPECT");
+    part.batchSize = 500;
+    EXPECT_EQ(stagesOf(part), "CAST FETTLE AGE PRIME cut DEBURR WASH INSPECT");
 }
 
 TEST(Stages, AShopsTableReplacesTheStandardOnesAndTimesThem) {
@@ -71,7 +87,7 @@ TEST(Stages, OneThatTheShopCannotDoIsLeftOutAndSaid) {
     std::erase_if(part.machines, [](const Machine& machine) { return machine.id == "Saw"; });
     EXPECT_SAYS(reportOn(part),
                 "The standard stage \"Saw\" is left out: no machine that lists the process sawing.");
-    EXPECT_EQ(stagesOf(part), "cut grind DEBURR WASH INSPECT");
+    EXPECT_EQ(stagesOf(part), "cut DEBURR grind WASH INSPECT");
 }
 
 TEST(Stages, APartWithoutADrawingGetsNone) {

@@ -198,7 +198,9 @@ void OperationWriter::writeStage(const PlannedStage& stage) {
     const int position = claim("", [&](const std::string& key) { return key == stageKey(stage.id); });
     if (!stage.method.machines.empty()) {
         Operation& operation = project_.operations[position == none ? add("", stage.id) : position];
-        mergeOperation(operation, {stageKey(stage.id), stage.name}, translate_);
+        if (position == none || !stage.bundledName) {
+            mergeOperation(operation, {stageKey(stage.id), stage.name}, translate_);
+        }
         mergeMethods(operation, {stage.method});
     }
 }

@@ -76,7 +76,7 @@ Siting PartPlanner::placeOf(int feature) const {
     const bool round =
         breaksAnEdge(part_.feature(feature).type) || part_.feature(feature).type == FeatureType::EndFace;
     return {site.onAxis || isBoss(feature) || (round && std::ranges::any_of(site.faces, isBoss)), false,
-            site.behindBore, site.confined};
+            site.behindBore, site.confined || std::ranges::count(part_.datums.edges, feature) > 0};
 }
 
 Siting PartPlanner::sitingOf(int feature) const {
@@ -128,10 +128,29 @@ FeaturePlan PartPlanner::plan(int feature) const {
 }
 
 bool PartPlanner::reaches(const Holding& holding, int feature, Cut cut) const {
-    const bool distorts = thinWalled_ && !holding.device->gentle && cut > Cut::Rough &&
-                          part_.shape.site(feature).onAxis &&
-                          !descriptorOf(part_.feature(feature).type).shallow;
-    return (cut == Cut::Superfinish ? holding.grinds : holding.cuts)[feature] && !distorts;
+    const auto isWithin = [&](const Holding& any) {
+        return (cut == Cut::Superfinish ? any.grinds : any.cuts)[feature];
+    };
+    if (!isWithin(holding)) {
+        return false;
+    }
+    const Feature& own = part_.feature(feature);
+    const Site& site = part_.shape.site(feature);
+    if (part_.offAxis(feature)) {
+        // Several of a kind round the part, such as the flats of a hexagon, have to be turned to the tool.
+        const bool turns = holding.indexes || holding.device->kind <= WorkholdingKind::Mandrel ||
+                           holding.device->kind == WorkholdingKind::DividingHead;
+        return turns || own.quantity == 1 || !perpendicular(site.axis, part_.shape.axis());
+    }
+    if (!site.onAxis || cut == Cut::Rough || descriptorOf(own.type).shallow) {
+        return true;
+    }
+    // A shaft that has centre holes is finished between them (统一基准).
+    const auto centres = [](const Holding& any) { return any.device->kind == WorkholdingKind::Centres; };
+    return (!thinWalled_ || holding.device->gentle) &&
+           (centres(holding) || own.type == FeatureType::EndFace ||
+            std::ranges::none_of(holdings_,
+                                 [&](const Holding& other) { return centres(other) && isWithin(other); }));
 }
 
 bool PartPlanner::canBeHeld(int feature, const PlannedStep& step, const ChainStep& action) const {

@@ -13,7 +13,8 @@ RuleEdges::RuleEdges(Project& project, const PartWork& work, const std::vector<P
     readPlannersEdges();
     forEachFirmDemand(project, work, stages, [this](const Demand& demand) { weigh(demand); });
     forEachSoftDemand(project, work, [this](const Demand& demand) {
-        if (all_.reaches(demand.after, demand.before)) {
+        if (all_.reaches(demand.after, demand.before) &&
+            (demand.force == Demand::Force::Strong || demand.rule == MainFirst)) {
             weigh(demand);
         } else if (!settled_(demand.before, demand.after) && !ruled_.reaches(demand.before, demand.after)) {
             soft_.push_back(demand);
@@ -99,7 +100,8 @@ RuleOutcome RuleEdges::finish(const std::vector<int>& ranks) {
         }
     }
     for (auto first = soft_.begin(); first != soft_.end();) {
-        const auto end = std::find_if(first, soft_.end(), [&](const Demand& demand) { return demand.bundle != first->bundle; });
+        const auto end = std::find_if(first, soft_.end(),
+                                      [&](const Demand& demand) { return demand.bundle != first->bundle; });
         if (first->bundle != none && end - first > mostDirectEdges) {
             funnel({first, end});
         }

@@ -25,6 +25,11 @@ public:
             isDatum_[i] = isDatum_[i] || part_.feature(i).datumOrder || part_.datums.contains(i) ||
                           part_.feature(i).type == FeatureType::CentreHole;
             mark(part_.feature(i).datums);
+            for (const int face : part_.feature(i).main&& part_.shape.site(i).placed
+                                      ? part_.shape.site(i).faces
+                                      : std::vector<int>()) {
+                isDatum_[face] = true;
+            }
             for (const Tolerance& tolerance : part_.feature(i).tolerances) {
                 mark(tolerance.to);
             }
@@ -32,7 +37,7 @@ public:
     }
 
     /// Roughing frees stresses that would spoil a finished surface. The main datums are finished at once, to
-    /// have something to locate on.
+    /// have something to locate on, and the edges of a plate with them if that saves a clamping.
     void roughingFirst() const {
         std::vector<int> roughing;
         for (int i = 0; i < part_.size(); ++i) {
@@ -43,10 +48,11 @@ public:
             }
         }
         for (int i = 0; i < part_.size(); ++i) {
-            if (!part_.datums.contains(i)) {
+            const bool edge = std::ranges::count(part_.datums.edges, i) > 0;
+            if (edge || !part_.datums.contains(i)) {
                 connect(roughing, work_.of(i).firstBeyond(Cut::Rough),
                         {.rule = RoughBeforeFinish,
-                         .force = isLoose(i) ? Demand::Force::Weak : Demand::Force::Strong,
+                         .force = edge || isLoose(i) ? Demand::Force::Weak : Demand::Force::Strong,
                          .bundle = RoughingBundle},
                         visit_);
             }

@@ -127,6 +127,7 @@ private:
     std::optional<Entry> entryOf(const StandardStage& row, int index) const {
         Entry entry{{row.id, nameOf(row), cutBefore(row.place), row.place == StagePlace::BeforeTeeth},
                     row.process};
+        entry.stage.bundledName = entry.stage.name != Message::literal(entry.stage.name.text());
         Method& method = entry.stage.method;
         method.seconds = std::round(row.seconds + row.secondsPerKg * size_.weight +
                                     row.secondsPerArea * size_.sectionArea);
@@ -175,15 +176,14 @@ private:
         const auto at = [&](const auto& test) {
             return static_cast<int>(std::ranges::find_if(entries_, test) - entries_.begin());
         };
-        const auto hardens = [](const Entry& entry) {
-            return entry.process == "hardening" && entry.stage.after;
-        };
         if (place == StagePlace::Blank) {
             return 0;
         }
         if (place == StagePlace::AfterCutting) {
-            return hardened() ? at(hardens)
-                              : at([](const Entry& entry) { return entry.stage.after == Cut::Superfinish; });
+            return at([](const Entry& entry) {
+                const bool heats = entry.process == "hardening" || entry.process == "heat treatment";
+                return entry.stage.after == Cut::Superfinish || (heats && entry.stage.after == Cut::Finish);
+            });
         }
         return place == StagePlace::AfterHardening
                    ? at([](const Entry& entry) { return entry.stage.after == Cut::Superfinish; })

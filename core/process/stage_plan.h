@@ -16,6 +16,8 @@ struct PlannedStage {
     bool beforeTeeth = false;
     /// With no machine it cannot be done, and its operation stays as it is.
     Method method;
+    /// Its name is one of the bundled ones, and so stays in the language in which it was first derived.
+    bool bundledName = false;
 };
 
 /// In the order in which they are done. What cannot be done is added to `findings`.

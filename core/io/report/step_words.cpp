@@ -83,6 +83,9 @@ public:
         if (cut_.roughness) {
             phrases << qt("Ra " + numberText(*cut_.roughness));
         }
+        if (cut_.besideACentre) {
+            phrases << words_("on a half centre", "用半顶尖");
+        }
         if (feature_.quantity > 1) {
             phrases << words_("%1 places", "共 %1 处").arg(lengthText(feature_.quantity));
         }

@@ -9,6 +9,7 @@ class BlockHoldings {
 public:
     explicit BlockHoldings(HoldingMaker& maker)
         : maker_(maker), part_(maker.part()), width_(maker.size().sides[1]),
+          hasFeet_(part_.project.blank && part_.project.blank->kind >= BlankKind::Forging),
           directions_(maker.directionsOf([](int) { return true; })) {}
 
     void add() {
@@ -33,8 +34,8 @@ public:
             if (rest != main) {
                 addRestingOn(rest, maker_.featuresWhere([&](int i) {
                     return (rest == turnedOver && sameDirection(normalOf(i), normalOf(main))) ||
-                           refersTo(i, rest) ||
-                           (i != main && refersTo(rest, i) && !isFlat(part_.feature(i).type));
+                           maker_.refersTo(i, rest) ||
+                           (i != main && maker_.refersTo(rest, i) && !isFlat(part_.feature(i).type));
                 }));
             }
         }
@@ -42,12 +43,6 @@ public:
 
 private:
     const Vector3& normalOf(int feature) const { return part_.shape.site(feature).axis; }
-
-    bool refersTo(int feature, int datum) const {
-        return std::ranges::any_of(part_.feature(feature).tolerances, [&](const Tolerance& tolerance) {
-            return std::ranges::count(tolerance.to, part_.feature(datum).id) > 0;
-        });
-    }
 
     /// The broadest first.
     std::vector<int> planesBy(const std::function<bool(int)>& test) const {
@@ -60,6 +55,17 @@ private:
         }
         std::ranges::stable_sort(planes, std::greater(), [&](int i) { return areaOf(part_.feature(i)); });
         return planes;
+    }
+
+    /// A side and an end, to go with the plane on which the part rests (3-2-1). Datums come first.
+    std::vector<std::vector<int>> stopsBeside(const Vector3& down) const {
+        std::vector<int> sides = planesBy([&](int i) { return perpendicular(normalOf(i), down); });
+        std::stable_partition(sides.begin(), sides.end(), [&](int side) { return maker_.isDatum(side); });
+        std::vector<std::vector<int>> stops(2);
+        for (const int side : sides) {
+            stops[parallel(normalOf(side), normalOf(sides.front())) ? 0 : 1].push_back(side);
+        }
+        return stops;
     }
 
     void addRestingOn(int rest, const std::vector<bool>& served) {
@@ -79,7 +85,7 @@ private:
             addSides(pinned, WorkholdingKind::PlaneAndPins);
             holding.drawback = 1;
         }
-        holding.stops = {planesBy([&](int i) { return perpendicular(normalOf(i), down); })};
+        holding.stops = stopsBeside(down);
         addSides(holding, WorkholdingKind::Straps);
         for (const Vector3& direction : directions_) {
             maker_.addFacing(holding, direction, WorkholdingKind::Vise, width_, oneSided);
@@ -91,7 +97,9 @@ private:
         const Vector3& down = normalOf(holding.locators.front());
         std::vector<Vector3> tableAxes{down};
         for (const Vector3& direction : directions_) {
-            maker_.addFacing(holding, direction, kind, width_, oneSided);
+            Holding sided = holding;
+            sided.drawback += !hasFeet_ && parallel(direction, down) ? 3 : 0;
+            maker_.addFacing(sided, direction, kind, width_, oneSided);
             const auto known = [&](const Vector3& axis) { return parallel(axis, direction); };
             if (tableAxes.size() < 3 && perpendicular(direction, down) &&
                 std::ranges::none_of(tableAxes, known)) {
@@ -110,7 +118,7 @@ private:
                                    .arg(name);
             indexed.cuts = maker_.featuresWhere(
                 [&](int i) { return holding.cuts[i] && perpendicular(normalOf(i), axis); });
-            indexed.drawback += upright ? 0.5 : 2;
+            indexed.drawback += upright ? 0.5 : hasFeet_ ? 2 : 6;
             maker_.add(indexed, kind, width_, {Mounting::IndexTable});
         }
         Holding tilted = holding;
@@ -126,6 +134,8 @@ private:
     HoldingMaker& maker_;
     const DrawnPart& part_;
     double width_;
+    /// Straps find a ledge on a casting, but on a plate they lie where the tool has to go.
+    bool hasFeet_;
     std::vector<Vector3> directions_;
 };
 

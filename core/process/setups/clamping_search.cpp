@@ -15,7 +15,10 @@ namespace weight {
 constexpr double clamping = 10;
 constexpr double rawAgain = 30;
 constexpr double jawsOnAFineSurface = 6;
-constexpr double besideTheCentres = 6;
+constexpr double grindingInHardJaws = 8;
+constexpr double teethInAChuck = 12;
+/// For a mandrel in a bore that is not to size, or roughing a large part by a small bore.
+constexpr double unfitBore = 12;
 constexpr double weakRule = 3;
 constexpr double strongRule = 4;
 constexpr double untied = 2;
@@ -34,6 +37,9 @@ constexpr double doubtfulTie = 8;
 
 /// A holding with this drawback is a last resort, for which any rule may give way.
 constexpr double lastResort = 20;
+
+/// How well a chuck repeats that is fit for grinding, in mm.
+constexpr double coarsestForGrinding = 0.02;
 
 struct SearchState {
     ClampingOrder order;
@@ -120,6 +126,14 @@ private:
 
     bool canBegin(const SearchState& state, const Station& station) const {
         if (station.holding) {
+            const auto isCut = [&](int feature) {
+                return !work_.tasksOf(feature).empty() &&
+                       state.order.ranks[work_.tasksOf(feature).front()] != none;
+            };
+            if (!station.holding->grippedStock.empty() &&
+                std::ranges::all_of(station.holding->grippedStock, isCut)) {
+                return false;
+            }
             // A collet closes by so little that it needs a diameter that has been turned to size.
             const std::size_t cut = station.holding->device->kind == WorkholdingKind::Collet ? 1 : 0;
             return std::ranges::all_of(station.holding->locators, [&](int feature) {
@@ -193,12 +207,13 @@ private:
     std::vector<int> take(SearchState& state, const Station& station, Leniency leniency,
                           const std::vector<int>& deferred) const {
         const std::optional<Blank>& blank = work_.part().project.blank;
-        // A rough casting does not put a hole where it belongs, so nothing is finished early on it.
+        // A rough casting does not put a hole where it belongs, so only planes are finished early on it.
         const bool inexact = station.holding && station.holding->locators.empty() &&
                              !work_.part().shape.turned() && blank && blank->kind >= BlankKind::Forging;
         const auto isReady = [&](const Task& task) {
-            const bool early =
-                leniency == Leniency::Strong || (leniency == Leniency::Weak && (!inexact || task.roughs));
+            const bool early = leniency == Leniency::Strong ||
+                               (leniency == Leniency::Weak &&
+                                (!inexact || task.roughs || isFlat(work_.part().feature(task.feature).type)));
             return task.firm.within(state.done) &&
                    (leniency == Leniency::Strong || task.strong.within(state.done)) &&
                    (early || task.weak.within(state.done));
@@ -262,15 +277,37 @@ private:
                         ? weight::jawsOnAFineSurface
                         : 0;
         }
-        // A shaft that has centre holes is finished between them (统一基准).
-        if (part.shape.centreHole(LeftEnd) != none && part.shape.centreHole(RightEnd) != none &&
+        const auto takes = [&](const auto& test) {
+            return std::ranges::any_of(taken, [&](int task) { return test(tasks_[task]); });
+        };
+        const bool exact = holding.device->repeat <= coarsestForGrinding ||
+                           holding.device->kind > WorkholdingKind::ChuckAndCentre;
+        cost +=
+            !exact && takes([](const Task& task) { return task.grinds; }) ? weight::grindingInHardJaws : 0;
+        // Teeth are cut from the bore or the centres on which the gear will run.
+        const bool chucked = holding.device->kind <= WorkholdingKind::ChuckAndCentre;
+        cost += chucked && takes([&](const Task& task) {
+                    return hasTeeth(part.feature(task.feature).type) && !part.feature(task.feature).internal;
+                })
+                    ? weight::teethInAChuck
+                    : 0;
+        if (!holding.locators.empty() && part.shape.site(holding.locators.front()).inner &&
             holding.device->kind != WorkholdingKind::Centres) {
-            for (const int task : taken) {
-                const int feature = tasks_[task].feature;
-                const bool finishes = task != work_.tasksOf(feature).front() &&
-                                      part.shape.site(feature).onAxis && !part.shape.site(feature).inner;
-                cost += finishes ? weight::besideTheCentres : 0;
-            }
+            const Feature& bore = part.feature(holding.locators.front());
+            const std::vector<int>& cuts = work_.tasksOf(holding.locators.front());
+            const bool sized =
+                std::ranges::any_of(
+                    cuts,
+                    [&](int task) { return !tasks_[task].roughs && state.order.ranks[task] != none; }) &&
+                (bore.grade.value_or(18) <= 11 || bore.roughness.value_or(100) <= 6.3);
+            const bool slight = part.shape.site(holding.locators.front()).diameter <
+                                work_.planner().size().swingDiameter / 2.5;
+            const bool roughing = takes([](const Task& task) { return task.roughs; });
+            cost += (!chucked && !sized) || (slight && roughing && takes([&](const Task& task) {
+                                                 return part.shape.site(task.feature).onAxis;
+                                             }))
+                        ? weight::unfitBore
+                        : 0;
         }
         return cost;
     }

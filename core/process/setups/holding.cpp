@@ -47,6 +47,16 @@ HoldingMaker::HoldingMaker(const DrawnPart& part, const Workshop& shop, const Kn
                            const PartSize& size)
     : part_(part), shop_(shop), bundled_(bundled), size_(size) {}
 
+bool HoldingMaker::refersTo(int feature, int datum) const {
+    return std::ranges::any_of(part_.feature(feature).tolerances, [&](const Tolerance& tolerance) {
+        return std::ranges::count(tolerance.to, part_.feature(datum).id) > 0;
+    });
+}
+
+bool HoldingMaker::isDatum(int datum) const {
+    return std::ranges::count(featuresWhere([&](int feature) { return refersTo(feature, datum); }), true) > 0;
+}
+
 std::vector<bool> HoldingMaker::featuresWhere(const std::function<bool(int)>& test) const {
     std::vector<bool> found(part_.size());
     for (int i = 0; i < part_.size(); ++i) {
@@ -135,6 +145,11 @@ void HoldingMaker::addFacing(Holding pattern, const Vector3& direction, Workhold
         return (pattern.cuts.empty() || pattern.cuts[i]) &&
                sameDirection(part_.shape.site(i).axis, direction);
     });
+    pattern.grinds = pattern.cuts;
+    if (const int plane = part_.datums.plane;
+        plane != none && pattern.cuts[plane] && pattern.locators.empty() && kind == WorkholdingKind::Vise) {
+        std::ranges::for_each(part_.datums.edges, [&](int edge) { pattern.cuts[edge] = true; });
+    }
     for (std::vector<int>& stops : pattern.stops) {
         std::erase_if(stops, [&](int stop) { return sameDirection(part_.shape.site(stop).axis, direction); });
     }

@@ -16,6 +16,8 @@ struct Holding {
     Message attitude;
     /// The features that it locates on, the main one first. With none it holds the blank.
     std::vector<int> locators;
+    /// Of a holding on the blank: once these features are all begun, nothing is left for it to grip.
+    std::vector<int> grippedStock;
     /// Stops for the freedoms that are left. Of each list, the first that has been cut is used.
     std::vector<std::vector<int>> stops;
     /// By position in the project: the machines that take it, and the features that a cutter or a wheel
@@ -48,6 +50,9 @@ public:
     const DrawnPart& part() const { return part_; }
     const PartSize& size() const { return size_; }
     double figure(RuleFigure figure) const { return figureOf(figure, part_.project.knowledge, bundled_); }
+    /// Whether a tolerance of this feature, or of any, names the datum.
+    bool refersTo(int feature, int datum) const;
+    bool isDatum(int datum) const;
     /// For each feature, whether `test` holds of its position and it is placed.
     std::vector<bool> featuresWhere(const std::function<bool(int)>& test) const;
     /// The directions from which features that pass the test are cut, each once.

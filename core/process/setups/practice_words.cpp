@@ -17,6 +17,7 @@ Message bundledOrOwn(const std::string& name) {
                                               Message::tr("Dividing head"),
                                               Message::tr("Spigot fixture, clamped endwise"),
                                               Message::tr("Vise"),
+                                              Message::tr("Precision vise, trued"),
                                               Message::tr("Straps, set to scribed lines"),
                                               Message::tr("Straps and stops"),
                                               Message::tr("Plane and two pins"),

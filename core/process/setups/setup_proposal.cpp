@@ -43,12 +43,13 @@ public:
         for (int clamping = 0; clamping < std::ssize(order_.clampings); ++clamping) {
             const Holding* holding = order_.clampings[clamping].station->holding;
             homes_.push_back(holding ? add(*holding, clamping) : none);
-            if (holding && !holding->caution.empty()) {
-                result_.findings.push_back({Severity::Warning,
-                                            {Section::Features, none, "blank"},
-                                            Message::tr("Setup %1: %2")
-                                                .arg(result_.setups[homes_.back()].setup.id)
-                                                .arg(holding->caution)});
+            if (holding) {
+                warnOfLast(holding->caution);
+            }
+            if (holding && holding->locators.empty() &&
+                std::ranges::count(homes_, none) + 1 < std::ssize(homes_)) {
+                warnOfLast(Message::tr(
+                    "it locates on the blank again, for want of a machined surface that serves."));
             }
         }
         addOneSided();
@@ -71,6 +72,15 @@ private:
         std::vector<int> after;
         std::vector<int> until;
     };
+
+    void warnOfLast(const Message& caution) {
+        if (!caution.empty()) {
+            result_.findings.push_back(
+                {Severity::Warning,
+                 {Section::Features, none, "blank"},
+                 Message::tr("Setup %1: %2").arg(result_.setups[homes_.back()].setup.id).arg(caution)});
+        }
+    }
 
     const std::string& idOf(int node) const { return work_.project().operations[node].id; }
 
@@ -192,16 +202,18 @@ private:
         if (home != none && (planned || suits(*result_.setups[home].holding, node))) {
             candidates.push_back(home);
         }
-        // What the order does between centres is not offered a chuck, which would save seconds and lose the
-        // datum.
-        const auto centred = [&](int setup) {
-            return result_.setups[setup].holding->device->kind == WorkholdingKind::Centres;
+        // Coarser workholding would save seconds and lose the accuracy for which the order chose its own.
+        const bool roughs = task != none && work_.tasks()[task].roughs;
+        const auto servesAsWell = [&](const Holding& holding) {
+            return home == none || roughs ||
+                   (!part_.shape.site(work_.featureOf(node)).onAxis &&
+                    !hasTeeth(part_.feature(work_.featureOf(node)).type)) ||
+                   holding.device->repeat <= result_.setups[home].holding->device->repeat;
         };
         for (int other = 0; other < std::ssize(result_.setups) && (!keptToSetup || candidates.empty());
              ++other) {
             const Holding& holding = *result_.setups[other].holding;
-            if (other != home && !holding.locators.empty() &&
-                (home == none || !centred(home) || centred(other)) && suits(holding, node) &&
+            if (other != home && !holding.locators.empty() && servesAsWell(holding) && suits(holding, node) &&
                 fallsIn(node, windows_[other]) &&
                 std::ranges::count(result_.setups[other].setup.locatesOn,
                                    part_.feature(work_.featureOf(node)).id) == 0) {

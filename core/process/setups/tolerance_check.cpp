@@ -40,14 +40,11 @@ ToleranceJudge::Ruling ToleranceJudge::locatedOn(const Tolerance& tolerance, con
 }
 
 ToleranceJudge::Ruling ToleranceJudge::viaCommonDatum(const Tolerance& tolerance, std::array<int, 2> features,
-                                                      std::array<int, 2> clampings,
+                                                      std::array<int, 2> clampings, int locator,
                                                       const CutHistory& history) const {
     const auto [earlier, later] = std::minmax(clampings[0], clampings[1]);
     const Locating& locating = history.locatingOf(later);
-    if (locating.features.empty()) {
-        return {};
-    }
-    const int locator = locating.features.front();
+
     int lastCut = none;
     for (const CutHistory::Entry& cut : history.cutsOf(locator)) {
         lastCut = cut.clamping < later ? cut.clamping : lastCut;
@@ -91,9 +88,12 @@ ToleranceJudge::Ruling ToleranceJudge::rule(const Tolerance& tolerance, int feat
         ruling =
             locatedOn(tolerance, history.locatingOf(datumClamping), feature, true, ToleranceWay::OnDatum);
     }
-    return ruling.way != ToleranceWay::Unmet
-               ? ruling
-               : viaCommonDatum(tolerance, {feature, datum}, {clamping, datumClamping}, history);
+    for (const int locator : history.locatingOf(std::max(clamping, datumClamping)).features) {
+        if (ruling.way == ToleranceWay::Unmet) {
+            ruling = viaCommonDatum(tolerance, {feature, datum}, {clamping, datumClamping}, locator, history);
+        }
+    }
+    return ruling;
 }
 
 Message ToleranceJudge::textOf(const Feature& feature, const Tolerance& tolerance, const Ruling& ruling,

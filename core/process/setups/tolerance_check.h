@@ -63,7 +63,7 @@ private:
     Ruling locatedOn(const Tolerance& tolerance, const Locating& locating, int locator, bool alongItsNormal,
                      ToleranceWay way) const;
     Ruling viaCommonDatum(const Tolerance& tolerance, std::array<int, 2> features,
-                          std::array<int, 2> clampings, const CutHistory& history) const;
+                          std::array<int, 2> clampings, int locator, const CutHistory& history) const;
     Message textOf(const Feature& feature, const Tolerance& tolerance, const Ruling& ruling,
                    const CutHistory& history) const;
 

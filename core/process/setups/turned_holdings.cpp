@@ -99,7 +99,8 @@ private:
     void addRawChuck(PartEnd out) {
         const std::optional<Blank>& blank = part_.project.blank;
         const double diameter = maker_.size().swingDiameter;
-        const double grip = std::max(maker_.figure(RuleFigure::LeastGrip), std::min(diameter / 4, 25.0));
+        const double grip = std::max(maker_.figure(RuleFigure::LeastGrip),
+                                     std::min({diameter / 4, shape_.length() / 4, 25.0}));
         const bool sawn = blank && blank->kind <= BlankKind::Tube;
         // Half of the usual allowance goes in facing the free end.
         const double spare =
@@ -110,6 +111,12 @@ private:
         double overhang = 0;
         for (const int section : shape_.outerSections()) {
             overhang = std::max(overhang, holding.cuts[section] ? farEdge(section, out) : 0);
+            if (nearEdge(section, otherEnd(out)) < grip - std::max(0.0, spare) && spare < grip) {
+                holding.grippedStock.push_back(section);
+            }
+        }
+        if (spare >= grip && shape_.endFace(otherEnd(out)) != none) {
+            holding.grippedStock.push_back(shape_.endFace(otherEnd(out)));
         }
         support(holding, out, overhang, diameter);
         maker_.add(holding, WorkholdingKind::Chuck, diameter, {Mounting::Spindle, Mounting::GearMachine});
@@ -124,28 +131,21 @@ private:
         }
     }
 
+    bool isLongEnough(int section) const { return lengthOf(section) >= maker_.figure(RuleFigure::LeastGrip); }
+
     bool isPlainDiameter(int section) const {
         const auto spoils = [&](int i) {
             return typeOf(i) == FeatureType::ExternalThread && liesOn(i, section);
         };
-        return typeOf(section) == FeatureType::OuterDiameter &&
-               lengthOf(section) >= maker_.figure(RuleFigure::LeastGrip) &&
+        return typeOf(section) == FeatureType::OuterDiameter && isLongEnough(section) &&
                std::ranges::count(maker_.featuresWhere(spoils), true) == 0;
-    }
-
-    bool isDatum(int section) const {
-        return std::ranges::any_of(part_.project.features, [&](const Feature& feature) {
-            return std::ranges::any_of(feature.tolerances, [&](const Tolerance& tolerance) {
-                return std::ranges::count(tolerance.to, part_.feature(section).id) > 0;
-            });
-        });
     }
 
     /// Datums first, and then the largest.
     std::vector<int> best(std::vector<int> sections) const {
         std::ranges::stable_sort(sections, std::greater(),
                                  [&](int i) { return site(i).diameter * lengthOf(i); });
-        std::stable_partition(sections.begin(), sections.end(), [&](int i) { return isDatum(i); });
+        std::stable_partition(sections.begin(), sections.end(), [&](int i) { return maker_.isDatum(i); });
         sections.resize(std::min(sections.size(), mostGrips));
         return sections;
     }
@@ -158,7 +158,7 @@ private:
                 return site(other).diameter > site(section).diameter &&
                        nearEdge(other, out) > nearEdge(section, out);
             };
-            if (std::ranges::none_of(shape_.outerSections(), blocks) && isPlainDiameter(section)) {
+            if (std::ranges::none_of(shape_.outerSections(), blocks) && isLongEnough(section)) {
                 grips.push_back(section);
             }
         }
@@ -189,6 +189,10 @@ private:
                                                   (breaksAnEdge(typeOf(i)) && lengthOf(grip) > diameter / 2));
         }
         holding.drawback = std::min(2.0, 0.1 * overhang / lengthOf(grip));
+        if (!isPlainDiameter(grip)) {
+            holding.attitude = Message::tr("%1, in a split sleeve").arg(holding.attitude);
+            holding.drawback += 6;
+        }
         addOnTheTable(holding, out, diameter);
 
         if (const int centre = shape_.centreHole(out); centre != none) {
@@ -212,8 +216,11 @@ private:
         holding.cuts = maker_.featuresWhere([&](int i) { return !site(i).onAxis; });
         holding.drawback += 0.5;
         maker_.addFacing(holding, directionOut(out), WorkholdingKind::Chuck, diameter, {Mounting::Table});
-        holding.cuts = maker_.featuresWhere(
-            [&](int i) { return free[i] && !site(i).onAxis && (radial(i) || hasTeeth(typeOf(i))); });
+        holding.cuts = maker_.featuresWhere([&](int i) {
+            const int grip = holding.locators.front();
+            const bool standsOut = free[i] || (liesOn(i, grip) && lengthOf(grip) > diameter);
+            return standsOut && !site(i).onAxis && (radial(i) || hasTeeth(typeOf(i)));
+        });
         maker_.add(holding, WorkholdingKind::DividingHead, diameter, {Mounting::Table});
     }
 
@@ -266,6 +273,7 @@ private:
                              {Mounting::Table, Mounting::SurfaceGrinder});
         }
         holding.cuts = maker_.featuresWhere([&](int i) { return holding.cuts[i] && radial(i); });
+        maker_.add(holding, WorkholdingKind::DividingHead, diameter, {Mounting::Table});
         holding.facing += 'i';
         holding.attitude = Message::tr("indexed about its axis");
         holding.indexes = true;
@@ -303,13 +311,8 @@ private:
     std::vector<int> restsFor(const std::vector<bool>& features) const {
         std::vector<int> rests;
         for (const int section : shape_.outerSections()) {
-            const auto asks = [&](int i) {
-                return features[i] &&
-                       std::ranges::any_of(part_.feature(i).tolerances, [&](const Tolerance& tolerance) {
-                           return std::ranges::count(tolerance.to, part_.feature(section).id) > 0;
-                       });
-            };
-            if (isDatum(section) && std::ranges::count(maker_.featuresWhere(asks), true) > 0) {
+            const auto asks = [&](int i) { return features[i] && maker_.refersTo(i, section); };
+            if (std::ranges::count(maker_.featuresWhere(asks), true) > 0) {
                 rests.push_back(section);
             }
         }
@@ -328,7 +331,7 @@ private:
     void addVeeBlocks() {
         const double diameter = maker_.size().swingDiameter;
         for (const Vector3& direction : directions_) {
-            Holding holding{.stops = {angularStops_}};
+            Holding holding{.grippedStock = shape_.outerSections(), .stops = {angularStops_}};
             holding.cuts = maker_.featuresWhere([&](int i) {
                 return !site(i).onAxis && sameDirection(site(i).axis, direction) && !hasTeeth(typeOf(i));
             });
@@ -338,6 +341,7 @@ private:
             maker_.addFacing(holding, direction, WorkholdingKind::VBlock, diameter, oneSided);
             maker_.addFacing(holding, direction, WorkholdingKind::Straps, diameter, oneSided);
             holding.locators = restsFor(holding.cuts);
+            holding.grippedStock.clear();
             if (!holding.locators.empty()) {
                 const int rest = holding.locators.front();
                 holding.drawback +=

@@ -8,7 +8,9 @@ namespace rw {
 namespace {
 
 constexpr double coarsestPinGrade = 8;
+/// mm
 constexpr double smallestMainBore = 20;
+constexpr double highestEdge = 45;
 
 bool isMainBore(const Feature& feature) {
     return isHole(feature.type) && feature.grade.value_or(18) <= coarsestPinGrade &&
@@ -54,10 +56,32 @@ int firstPlaneOf(const Project& project, const PartShape& shape) {
     return best;
 }
 
+/// The vise grips the stock that the opposite plane has yet to lose.
+std::vector<int> edgesOf(const Project& project, const PartShape& shape, int plane) {
+    std::vector<int> edges;
+    bool turnedOver = false;
+    const Vector3& normal = shape.site(plane).axis;
+    for (int i = 0; i < std::ssize(project.features); ++i) {
+        const Feature& side = project.features[i];
+        const Site& site = shape.site(i);
+        if (side.type == FeatureType::Plane && site.placed) {
+            turnedOver = turnedOver || sameDirection(site.axis, scaled(normal, -1));
+            if (perpendicular(site.axis, normal) && !site.confined &&
+                std::min(side.length, side.width) <= highestEdge) {
+                edges.push_back(i);
+            }
+        }
+    }
+    return turnedOver && shape.site(plane).placed && project.blank && project.blank->kind < BlankKind::Forging
+               ? edges
+               : std::vector<int>();
+}
+
 } // namespace
 
 bool MainDatums::contains(int feature) const {
-    return feature != none && (feature == plane || std::ranges::count(pinHoles, feature) > 0);
+    return feature != none && (feature == plane || std::ranges::count(pinHoles, feature) > 0 ||
+                               std::ranges::count(edges, feature) > 0);
 }
 
 double areaOf(const Feature& plane) {
@@ -69,6 +93,7 @@ MainDatums mainDatumsOf(const Project& project, const PartShape& shape) {
     if (datums.plane == none) {
         return datums;
     }
+    datums.edges = edgesOf(project, shape, datums.plane);
     std::vector<int> singles;
     for (int i = 0; i < std::ssize(project.features); ++i) {
         const Feature& hole = project.features[i];

@@ -10,6 +10,8 @@ struct MainDatums {
     int plane = none;
     /// The features of the two close holes in that plane, if it has such.
     std::vector<int> pinHoles;
+    /// The low sides of a plate, which the flank of an end mill squares in the same clamping as the plane.
+    std::vector<int> edges;
 
     bool contains(int feature) const;
 };

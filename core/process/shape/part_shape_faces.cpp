@@ -72,7 +72,15 @@ void PartShape::findTurnedFaces(const std::vector<Feature>& features, int index)
         }
         addFace(site, sectionUnder(site, sections, site.onAxis ? feature.width.value_or(0) + placeSlack : 0));
     }
-    if (!site.onAxis || site.faces.empty()) {
+    if (site.faces.empty()) {
+        return;
+    }
+    if (const Site& section = sites_[site.faces.front()]; !site.onAxis) {
+        // The length of a flat may run across the axis.
+        if (section.onAxis && section.from < site.to && site.from < section.to) {
+            site.from = std::max(site.from, section.from);
+            site.to = std::min(site.to, section.to);
+        }
         return;
     }
     const Site& under = sites_[site.faces.front()];
@@ -149,8 +157,10 @@ void PartShape::findBoreBefore(const std::vector<Feature>& features, int index) 
             continue;
         }
         const double distance = dot(difference(*bore.origin, *site.origin), bore.axis);
-        hidden = hidden || (sameDirection(bore.axis, site.axis) && distance >= hole.depth.value_or(0) - 1 &&
-                            distance > 1);
+        // One feature may stand for the bores in both walls.
+        const bool nearWall = hole.quantity > 1 && distance <= hole.depth.value_or(0) + 1;
+        hidden = hidden || ((sameDirection(bore.axis, site.axis) || nearWall) &&
+                            distance >= hole.depth.value_or(0) - 1 && distance > 1);
         if (distance > 1 && (nearest == none || distance < leastDistance)) {
             nearest = i;
             leastDistance = distance;

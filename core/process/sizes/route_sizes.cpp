@@ -70,6 +70,14 @@ public:
                 cuts_[i] =
                     cutOfStep(project.operations[operations[route[i].operation]], found->second, route[i]);
             }
+            if (const Setup* setup = findById(project.setups, route[i].setup); setup && cuts_[i]) {
+                const auto isAt = [&](PartEnd end) {
+                    return shape_.endFace(end) == positionOf(*cuts_[i]) && shape_.centreHole(end) != none &&
+                           std::ranges::count(setup->locatesOn, project.features[shape_.centreHole(end)].id) >
+                               0;
+                };
+                cuts_[i]->besideACentre = std::ranges::any_of(partEnds, isAt);
+            }
             if (cuts_[i] && cutsOwnSurface(*cuts_[i]->step)) {
                 positions_[cuts_[i]->feature].push_back(i);
             }

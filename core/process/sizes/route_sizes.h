@@ -34,6 +34,8 @@ struct SizedCut {
     std::optional<SizeAcross> across;
     /// What the face or the diameter that it lies on has yet to lose, and by which it is cut deeper.
     double faceStock = 0;
+    /// It faces an end while the part is between centres, which takes a half centre.
+    bool besideACentre = false;
 };
 
 /// One entry for each step of a feasible route. It is empty for a stage, for a hand-made operation, and for

@@ -66,7 +66,10 @@ std::string ReadRoute::locatingFaults() const {
         }
         const Machine& machine = *findById(part_.machines, steps_[i].machine);
         const bool turnsThePart = machine.indexTable || machine.swing || setup->workholding == "Divider";
-        if (first && !turnsThePart && !sameDirection(unit(*first->axis), unit(*feature->axis))) {
+        // An end mill squares the edges of a plate with its flank.
+        const bool edge =
+            feature->type == FeatureType::Plane && findById(part_.tools, steps_[i].tool)->type == "end mill";
+        if (first && !turnsThePart && !edge && !sameDirection(unit(*first->axis), unit(*feature->axis))) {
             faults += machine.id + " cuts " + first->id + " and " + feature->id + " from two sides\n";
         }
         cut.insert(feature->id);

@@ -84,7 +84,7 @@ TEST(Setups, WorkholdingThatIsOffOrTooCoarseIsNotCountedOn) {
         device.repeat = 0.05;
     }
     EXPECT_SAYS(notesOn(part), "met by finishing them in one clamping");
-    EXPECT_SAYS(reportOn(part), "the blank needs 20 mm more than the part's length");
+    EXPECT_SAYS(reportOn(part), "the blank needs 13 mm more than the part's length");
 }
 
 TEST(Setups, AFeatureThatNothingHoldsIsNamed) {
@@ -192,6 +192,44 @@ TEST(Setups, ANeckIsPlungedAndAnInsideCornerEndMilled) {
     block.features.push_back(planeAt("FOOT", {115, 0, 20}, {0, 0, 1}, 160, 30));
     EXPECT_EQ(toolOf(block, "FOOT.1"), "end mill");
     EXPECT_EQ(toolOf(block, "FRONT.1"), "face mill");
+}
+
+TEST(Setups, APlateIsSquaredInItsFirstClampingAndThenLocatedOnThreeSides) {
+    Project part = drawnPart(
+        {.kind = BlankKind::Plate, .length = 165, .width = 105, .height = 30},
+        {planeAt("TOP", {0, 0, 25}, {0, 0, 1}, 160, 100, 9), planeAt("BOTTOM", {}, {0, 0, -1}, 160, 100, 9),
+         planeAt("SIDE", {0, -50, 12}, {0, -1, 0}, 160, 25, 9),
+         planeAt("END", {80, 0, 12}, {1, 0, 0}, 100, 25, 9), holeAt("PIN", {10, 10, 25}, {0, 0, 1}, 8, 7)});
+    part.features[4].tolerances = {{ToleranceKind::Position, 0.1, {"BOTTOM", "SIDE", "END"}}};
+    const ReadRoute route(derived(part));
+    EXPECT_EQ(route.clampings(), 2);
+    EXPECT_THAT(route.lastSetupOf("PIN").locatesOn, ElementsAre("BOTTOM", "SIDE", "END"));
+    EXPECT_EQ(findById(part.tools, route.lastStepOf("SIDE").tool)->type, "end mill");
+    EXPECT_EQ(reportOn(part), "");
+}
+
+TEST(Setups, AHexagonIsIndexed) {
+    Project part = drawnPart({.diameter = 36, .length = 40},
+                             {outerDiameter("HEAD", 31, 0, 10), outerDiameter("STEM", 24, 10, 34),
+                              endFace("L", 31, 0, -1), endFace("R", 24, 34, 1),
+                              planeAt("FLATS", {5, 0, 13.5}, {0, 0, 1}, 15.6, 10)});
+    EXPECT_EQ(ReadRoute(derived(part)).lastSetupOf("FLATS").workholding, "Vee");
+    part.features[4].quantity = 6;
+    EXPECT_EQ(ReadRoute(derived(part)).lastSetupOf("FLATS").workholding, "Divider");
+}
+
+TEST(Setups, TeethAreCutOnTheBore) {
+    Project part = bush();
+    part.features.push_back({.id = "Z",
+                             .type = FeatureType::GearTeeth,
+                             .width = 40,
+                             .origin = Vector3{40, 0, 0},
+                             .axis = Vector3{1, 0, 0},
+                             .module = 2,
+                             .teeth = 28});
+    const ReadRoute route(derive(part, bundledKnowledge(), {}, {.addTools = true}).project);
+    EXPECT_EQ(route.lastSetupOf("Z").locatesOn.at(0), "B");
+    EXPECT_TRUE(ordered(route.part(), "GEARCHECK", route.lastStepOf("Z").operation));
 }
 
 TEST(Setups, TheFirstDatumIsThePlannersIfThereIsOne) {
@@ -308,8 +346,7 @@ class RandomDrawings : public testing::TestWithParam<Project (*)(std::uint64_t, 
 TEST_P(RandomDrawings, HaveARouteThatAPlannerAccepts) {
     int tolerances = 0;
     int flawless = 0;
-    const int parts =
-        std::getenv("ROUTEWRIGHT_DRAWINGS") ? std::stoi(std::getenv("ROUTEWRIGHT_DRAWINGS")) : 25;
+    constexpr int parts = 40;
     for (int seed = 1; seed <= parts; ++seed) {
         SCOPED_TRACE(seed);
         const Derived result =
@@ -323,9 +360,6 @@ TEST_P(RandomDrawings, HaveARouteThatAPlannerAccepts) {
             EXPECT_EQ(route.objections(), "");
             tolerances += static_cast<int>(result.notes.size());
             ++flawless;
-        } else if (std::getenv("ROUTEWRIGHT_DRAWINGS")) {
-            std::printf("%d: %s", seed, textOf(result.findings).substr(0, 420).c_str());
-            saveProject(result.project, QStringLiteral("/tmp/p/r%1.rwp").arg(seed));
         }
     }
     EXPECT_GT(flawless, 2 * parts / 3);

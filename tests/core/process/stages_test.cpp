@@ -90,6 +90,12 @@ TEST(Stages, OneThatTheShopCannotDoIsLeftOutAndSaid) {
     EXPECT_EQ(stagesOf(part), "cut DEBURR grind WASH INSPECT");
 }
 
+TEST(Stages, TheirNamesStayInTheLanguageInWhichTheyWereDerived) {
+    const auto shouted = [](const std::string& text) { return text == "Saw" ? "SAW!" : text; };
+    Project part = derived(derive(discFrom(BlankKind::Bar, "45"), bundledKnowledge(), shouted).project);
+    EXPECT_EQ(operationIn(part, "SAW").name, "SAW!");
+}
+
 TEST(Stages, APartWithoutADrawingGetsNone) {
     EXPECT_EQ(derived(partWith({plane("P")})).operations.size(), 1U);
 }

@@ -5,7 +5,8 @@ find_program(JSONSCHEMA_PROGRAM jsonschema HINTS /usr/bin REQUIRED)
 set(schema ${PROJECT_SOURCE_DIR}/docs/project.schema.json)
 set(data ${PROJECT_SOURCE_DIR}/tests/data)
 file(GLOB_RECURSE instances CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.rw[ps] ${data}/parts/*.rwp)
-list(APPEND instances ${data}/version-1.rwp ${data}/version-2.rwp ${data}/version-2-drawing.rwp ${data}/flange.rwp)
+list(APPEND instances ${data}/version-1.rwp ${data}/version-2.rwp ${data}/version-2-drawing.rwp ${data}/flange.rwp
+    ${data}/version-1-derived.rwp)
 list(TRANSFORM instances PREPEND --instance=)
 add_test(NAME Schema.AcceptsEveryExampleAndShop COMMAND ${JSONSCHEMA_PROGRAM} --output pretty ${instances} ${schema})
 

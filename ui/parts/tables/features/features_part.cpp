@@ -27,7 +27,7 @@ void deriveAsking(Shell& shell, GridPage& page, DeriveOptions options = {}) {
     commitPendingEdit();
     const std::shared_ptr<const Project> before = shell.document().snapshot();
     const Derived result = derive(*before, bundledKnowledge(), translateSource, options);
-    if (result.project == *before && result.findings.empty()) {
+    if (result.project == *before && result.findings.empty() && result.notes.empty()) {
         if (before->features.empty()) {
             shell.showPage(&page);
         }

@@ -1,3 +1,4 @@
+#include "core/io/files/project_file.h"
 #include "core/io/files/shop_file.h"
 #include "core/io/text/qt_text.h"
 #include "tests/support/feature_parts.h"
@@ -65,6 +66,17 @@ TEST_F(FeaturesWindow, DerivingShowsItsChangesAndIsOneStepOfUndo) {
     EXPECT_EQ(problems(), QString());
     press(Qt::Key_J, Qt::ControlModifier);
     press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_TRUE(project() == before);
+}
+
+TEST_F(FeaturesWindow, SaysHowTolerancesAreMetWhenNothingWouldChange) {
+    window.document().reset(loadProject(QStringLiteral(":/examples/bracket.rwp")));
+    const Project before = project();
+    inDialog(Qt::Key_J, Qt::ControlModifier, [](QWidget& dialog) {
+        EXPECT_SHOWS(child<QLabel>(dialog, "summary").text(), "No operation, time or edge changes.");
+        EXPECT_EQ(child<QListWidget>(dialog, "notes").count(), 3);
+        clickButton(dialog, QStringLiteral("Close"));
+    });
     EXPECT_TRUE(project() == before);
 }
 

@@ -59,7 +59,12 @@ public:
         for (int i = 0; i < part_.size(); ++i) {
             const Feature& feature = part_.feature(i);
             for (const std::string& datum : feature.datums) {
-                follow(i, features_[datum], DatumFirst, Cut::Superfinish);
+                // A face that is square to its own bore is still cut first.
+                if (const int leader = features_[datum];
+                    leader != none && !(part_.shape.site(leader).placed &&
+                                        std::ranges::count(part_.shape.site(leader).faces, i) > 0)) {
+                    follow(i, leader, DatumFirst, Cut::Superfinish);
+                }
             }
             if (feature.datumOrder && !work_.of(i).operations().empty()) {
                 ranks[*feature.datumOrder].push_back(i);
@@ -142,7 +147,7 @@ private:
 
     /// Each cut of a feature waits until another has come as far, but no further than `finest`.
     void follow(int feature, int leader, Rule rule, Cut finest) const {
-        if (leader == none || leader == feature) {
+        if (leader == feature) {
             return;
         }
         const FeatureWork& work = work_.of(feature);

@@ -12,9 +12,11 @@ RuleEdges::RuleEdges(Project& project, const PartWork& work, const std::vector<P
       settled_(size_), own_(size_), all_(size_), ruled_(size_) {
     readPlannersEdges();
     forEachFirmDemand(project, work, stages, [this](const Demand& demand) { weigh(demand); });
-    forEachSoftDemand(project, work, [this](const Demand& demand) {
+    // On a drawn part main-first is no more than a preference, so its conflicts are not worth a warning.
+    const bool warnsOfMains = !work.part().shape.drawn();
+    forEachSoftDemand(project, work, [&](const Demand& demand) {
         if (all_.reaches(demand.after, demand.before) &&
-            (demand.force == Demand::Force::Strong || demand.rule == MainFirst)) {
+            (demand.force == Demand::Force::Strong || (warnsOfMains && demand.rule == MainFirst))) {
             weigh(demand);
         } else if (!settled_(demand.before, demand.after) && !ruled_.reaches(demand.before, demand.after)) {
             soft_.push_back(demand);

@@ -123,7 +123,9 @@ public:
     void mainsFirst() const {
         std::vector<int> mains;
         for (int i = 0; i < part_.size(); ++i) {
-            if (part_.feature(i).main) {
+            // A keyway or a reamed hole may be a main surface, but roughing does not wait for it.
+            if (part_.feature(i).main &&
+                !(part_.shape.site(i).placed && work_.of(i).upTo(Cut::Rough).empty())) {
                 std::ranges::copy(work_.of(i).openers(), std::back_inserter(mains));
             }
         }

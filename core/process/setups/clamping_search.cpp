@@ -1,6 +1,6 @@
 #include "core/process/setups/clamping_search.h"
 
-#include "core/process/feature_types.h"
+#include "core/process/setups/holding_fitness.h"
 
 #include <algorithm>
 #include <bit>
@@ -14,11 +14,6 @@ namespace {
 namespace weight {
 constexpr double clamping = 10;
 constexpr double rawAgain = 30;
-constexpr double jawsOnAFineSurface = 6;
-constexpr double grindingInHardJaws = 8;
-constexpr double teethInAChuck = 12;
-/// For a mandrel in a bore that is not to size, or roughing a large part by a small bore.
-constexpr double unfitBore = 12;
 constexpr double weakRule = 3;
 constexpr double strongRule = 4;
 constexpr double untied = 2;
@@ -37,9 +32,6 @@ constexpr double doubtfulTie = 8;
 
 /// A holding with this drawback is a last resort, for which any rule may give way.
 constexpr double lastResort = 20;
-
-/// How well a chuck repeats that is fit for grinding, in mm.
-constexpr double coarsestForGrinding = 0.02;
 
 struct SearchState {
     ClampingOrder order;
@@ -126,20 +118,7 @@ private:
 
     bool canBegin(const SearchState& state, const Station& station) const {
         if (station.holding) {
-            const auto isCut = [&](int feature) {
-                return !work_.tasksOf(feature).empty() &&
-                       state.order.ranks[work_.tasksOf(feature).front()] != none;
-            };
-            if (!station.holding->grippedStock.empty() &&
-                std::ranges::all_of(station.holding->grippedStock, isCut)) {
-                return false;
-            }
-            // A collet closes by so little that it needs a diameter that has been turned to size.
-            const std::size_t cut = station.holding->device->kind == WorkholdingKind::Collet ? 1 : 0;
-            return std::ranges::all_of(station.holding->locators, [&](int feature) {
-                return work_.tasksOf(feature).size() > cut &&
-                       state.order.ranks[work_.tasksOf(feature)[cut]] != none;
-            });
+            return canHold(*station.holding, work_, state.order);
         }
         const auto lead = [&](const std::string& id) {
             return operations_.contains(id) && work_.taskOf(operations_[id]) != none;
@@ -154,12 +133,10 @@ private:
     }
 
     void expand(SearchState& state) {
-        bool moved = false;
         for (const bool stuck : {false, true}) {
+            bool moved = false;
             for (const Station& station : work_.stations()) {
-                if ((!stuck || !moved) && canBegin(state, station)) {
-                    moved = tryStation(state, station, stuck) || moved;
-                }
+                moved = (canBegin(state, station) && tryStation(state, station, stuck)) || moved;
             }
             if (moved) {
                 return;
@@ -235,11 +212,12 @@ private:
         if (state.order.ranks[tie.task] == state.order.ranks[tie.datumTask]) {
             return ToleranceWay::OneClamping;
         }
-        return tie.tolerance ? judge_
-                                   .rule(*tie.tolerance, tasks_[tie.task].feature,
-                                         tasks_[tie.datumTask].feature, historyOf(work_, state.order))
-                                   .way
-                             : ToleranceWay::Unmet;
+        if (!tie.tolerance) {
+            return ToleranceWay::Unmet;
+        }
+        const CutHistory history = historyOf(work_, state.order);
+        return judge_.rule(*tie.tolerance, tasks_[tie.task].feature, tasks_[tie.datumTask].feature, history)
+            .way;
     }
 
     /// Puts off what would spoil a tolerance, or is finished ahead of its partner. Returns whether any was.
@@ -251,12 +229,11 @@ private:
                 if (!tie->tolerance && !tie->required) {
                     return false;
                 }
-                if (state.order.ranks[task == tie->task ? tie->datumTask : tie->task] != none) {
+                if (state.order.ranks[tie->partnerOf(task)] != none) {
                     return tie->tolerance && wayOf(state, *tie) == ToleranceWay::Unmet;
                 }
                 // A keyway cannot wait for the grinding of its diameter.
-                const bool canWait =
-                    tasks_[task].grinds || !tasks_[task == tie->task ? tie->datumTask : tie->task].grinds;
+                const bool canWait = tasks_[task].grinds || !tasks_[tie->partnerOf(task)].grinds;
                 return canWait && (tie->required || task == tie->task || (datumsToo && tie->joinable));
             };
             if (std::ranges::any_of(tiesOf_[task], defers)) {
@@ -266,55 +243,13 @@ private:
         return deferred.size() > before;
     }
 
-    double drawbackOf(const SearchState& state, const Holding& holding, const std::vector<int>& taken) const {
-        const DrawnPart& part = work_.part();
-        double cost = holding.drawback + (holding.locators.empty() && state.held ? weight::rawAgain : 0);
-        if (!holding.locators.empty() && !holding.device->gentle &&
-            holding.device->kind <= WorkholdingKind::ChuckAndCentre) {
-            const Feature& gripped = part.feature(holding.locators.front());
-            const bool finished = state.order.ranks[work_.tasksOf(holding.locators.front()).back()] != none;
-            cost += finished && (gripped.grade.value_or(18) <= 8 || gripped.roughness.value_or(100) <= 1.6)
-                        ? weight::jawsOnAFineSurface
-                        : 0;
-        }
-        const auto takes = [&](const auto& test) {
-            return std::ranges::any_of(taken, [&](int task) { return test(tasks_[task]); });
-        };
-        const bool exact = holding.device->repeat <= coarsestForGrinding ||
-                           holding.device->kind > WorkholdingKind::ChuckAndCentre;
-        cost +=
-            !exact && takes([](const Task& task) { return task.grinds; }) ? weight::grindingInHardJaws : 0;
-        // Teeth are cut from the bore or the centres on which the gear will run.
-        const bool chucked = holding.device->kind <= WorkholdingKind::ChuckAndCentre;
-        cost += chucked && takes([&](const Task& task) {
-                    return hasTeeth(part.feature(task.feature).type) && !part.feature(task.feature).internal;
-                })
-                    ? weight::teethInAChuck
-                    : 0;
-        if (!holding.locators.empty() && part.shape.site(holding.locators.front()).inner &&
-            holding.device->kind != WorkholdingKind::Centres) {
-            const Feature& bore = part.feature(holding.locators.front());
-            const std::vector<int>& cuts = work_.tasksOf(holding.locators.front());
-            const bool sized =
-                std::ranges::any_of(
-                    cuts,
-                    [&](int task) { return !tasks_[task].roughs && state.order.ranks[task] != none; }) &&
-                (bore.grade.value_or(18) <= 11 || bore.roughness.value_or(100) <= 6.3);
-            const bool slight = part.shape.site(holding.locators.front()).diameter <
-                                work_.planner().size().swingDiameter / 2.5;
-            const bool roughing = takes([](const Task& task) { return task.roughs; });
-            cost += (!chucked && !sized) || (slight && roughing && takes([&](const Task& task) {
-                                                 return part.shape.site(task.feature).onAxis;
-                                             }))
-                        ? weight::unfitBore
-                        : 0;
-        }
-        return cost;
-    }
-
     double costOf(const SearchState& state, const std::vector<int>& taken, Leniency leniency) const {
         const Holding* holding = state.order.clampings.back().station->holding;
-        double cost = weight::clamping + (holding ? drawbackOf(state, *holding, taken) : 0);
+        double cost = weight::clamping;
+        if (holding) {
+            cost += drawbackOf(*holding, taken, work_, state.order) +
+                    (holding->locators.empty() && state.held ? weight::rawAgain : 0);
+        }
         bool early = false;
         for (const int task : taken) {
             early = early || (leniency != Leniency::None && !tasks_[task].weak.within(state.done));
@@ -322,7 +257,7 @@ private:
                         ? weight::strongRule
                         : 0;
             for (const Tie* tie : tiesOf_[task]) {
-                const int other = state.order.ranks[task == tie->task ? tie->datumTask : tie->task];
+                const int other = state.order.ranks[tie->partnerOf(task)];
                 if (other != none && other != state.order.ranks[task]) {
                     cost += tie->tolerance || tie->required
                                 ? weight::way[static_cast<int>(wayOf(state, *tie))]

@@ -42,6 +42,8 @@ struct Tie {
     bool required = false;
     /// Some station can do both.
     bool joinable = false;
+
+    int partnerOf(int either) const { return either == task ? datumTask : task; }
 };
 
 /// All that the choice of clampings reads. Of each alternative it has one chain, the *lead*: the pinned one,

@@ -1,5 +1,7 @@
 #include "core/process/rule_edges.h"
 
+#include "core/model/order/chain_place.h"
+
 #include <algorithm>
 #include <limits>
 #include <set>
@@ -14,7 +16,12 @@ RuleEdges::RuleEdges(Project& project, const PartWork& work, const std::vector<P
     forEachFirmDemand(project, work, stages, [this](const Demand& demand) { weigh(demand); });
     // On a drawn part main-first is no more than a preference, so its conflicts are not worth a warning.
     const bool warnsOfMains = !work.part().shape.drawn();
+    const std::vector<ChainPlace> places = chainPlaces(project);
     forEachSoftDemand(project, work, [&](const Demand& demand) {
+        if (places[demand.before].alternative == places[demand.after].alternative &&
+            places[demand.before].chain != places[demand.after].chain) {
+            return;
+        }
         if (all_.reaches(demand.after, demand.before) &&
             (demand.force == Demand::Force::Strong || (warnsOfMains && demand.rule == MainFirst))) {
             weigh(demand);

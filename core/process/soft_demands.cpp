@@ -165,6 +165,40 @@ public:
         }
     }
 
+    /// The larger diameter is roughed first, over the whole length up to it.
+    void largerFirst() const {
+        for (const PartEnd end : partEnds) {
+            std::vector<int> sections;
+            std::ranges::copy_if(part_.shape.outerSections(), std::back_inserter(sections),
+                                 [&](int i) { return part_.shape.site(i).reachedFrom[end]; });
+            std::ranges::stable_sort(sections, std::greater(),
+                                     [&](int i) { return part_.shape.site(i).diameter; });
+            for (std::size_t i = 1; i < sections.size(); ++i) {
+                connect(work_.of(sections[i - 1]).upTo(Cut::Rough), work_.of(sections[i]).upTo(Cut::Rough),
+                        {.rule = RoughBeforeFinish, .force = Demand::Force::Preferred}, visit_);
+            }
+        }
+    }
+
+    /// A hole is finished after a plane that a tolerance ties it to, and can then be measured from that.
+    void planesBeforeTheirHoles() const {
+        const IdIndex features(part_.project.features);
+        for (int i = 0; i < part_.size(); ++i) {
+            for (const Tolerance& tolerance : part_.feature(i).tolerances) {
+                for (const std::string& id : tolerance.to) {
+                    const auto [plane, hole] = isFlat(part_.feature(i).type) ? std::pair(i, features[id])
+                                                                             : std::pair(features[id], i);
+                    if (features.contains(id) && isFlat(part_.feature(plane).type) &&
+                        isHole(part_.feature(hole).type)) {
+                        connect(work_.of(plane).upTo(Cut::Finish),
+                                work_.of(hole).firstBeyond(Cut::SemiFinish),
+                                {.rule = FaceBeforeHole, .force = Demand::Force::Preferred}, visit_);
+                    }
+                }
+            }
+        }
+    }
+
 private:
     /// Whether it would take no harm from roughing elsewhere.
     bool isLoose(int index) const {
@@ -214,6 +248,10 @@ void forEachSoftDemand(const Project& project, const PartWork& work, const Deman
         demands.chamfersLast();
         demands.millingBeforeCrossHoles();
         demands.turningOrder();
+        demands.planesBeforeTheirHoles();
+    }
+    if (project.rules.on[RoughBeforeFinish]) {
+        demands.largerFirst();
     }
 }
 

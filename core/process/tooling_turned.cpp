@@ -50,7 +50,10 @@ TooledStep cutOutside(const StockLayer& layer, const char* process, const Cuttin
         tooled.machineProcess = tooled.cuttingProcess = "polishing";
         kind = ToolKind::PolishingWheel;
     }
-    tooled.offer(layer.job.shop.require({kind}), [&](double) {
+    // A narrower blade would bend when fed sideways.
+    constexpr double narrowestBlade = 3;
+    const ToolWish wish{kind, kind == ToolKind::GroovingTool ? std::optional(narrowestBlade) : std::nullopt};
+    tooled.offer(layer.job.shop.require(wish), [&](double) {
         // Polishing only takes the tops off the marks of the cut before.
         constexpr double polished = 0.005;
         Cutting cut = cutting;

@@ -49,9 +49,13 @@ ClampingGroups groupsOf(const ClampingWork& work, const ClampingOrder& order, co
     ClampingGroups result{{}, std::vector<bool>(work.nodeCount())};
     JoinedNodes sets(work.nodeCount());
     const auto lastNodesOf = [&](int task) { return work.counterpartsOf(work.tasks()[task].nodes.back()); };
-    const auto join = [&](int task, int other) {
+    const auto join = [&](int task, int other, bool needed) {
         std::vector<int> nodes = lastNodesOf(task);
         std::ranges::copy(lastNodesOf(other), std::back_inserter(nodes));
+        // Mere good practice must not rule out a chain that ends on the grinder.
+        std::erase_if(nodes, [&](int node) {
+            return !needed && cutOf(work.project().operations[node].stage) == Cut::Superfinish;
+        });
         sets.join(nodes);
     };
     std::ranges::for_each(work.holeRuns(), [&](const std::vector<int>& run) { sets.join(run); });
@@ -63,7 +67,7 @@ ClampingGroups groupsOf(const ClampingWork& work, const ClampingOrder& order, co
             continue;
         }
         if (earlier == later) {
-            join(tie.task, tie.datumTask);
+            join(tie.task, tie.datumTask, tie.tolerance != nullptr);
         }
         if (earlier == later || !tie.tolerance) {
             continue;
@@ -79,7 +83,7 @@ ClampingGroups groupsOf(const ClampingWork& work, const ClampingOrder& order, co
             for (const int locator : work.tasksOf(ruling.locator)) {
                 if (ruling.way == ToleranceWay::CommonDatum && order.clampingOf(task) == earlier &&
                     order.clampingOf(locator) == earlier) {
-                    join(task, locator);
+                    join(task, locator, true);
                 }
             }
         }

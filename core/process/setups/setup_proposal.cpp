@@ -202,8 +202,11 @@ private:
         if (home != none && (planned || suits(*result_.setups[home].holding, node))) {
             candidates.push_back(home);
         }
-        // Coarser workholding would save seconds and lose the accuracy for which the order chose its own.
         const bool roughs = task != none && work_.tasks()[task].roughs;
+        // The next clamping counts on the first having turned all that then lies behind the jaws.
+        keptToSetup = keptToSetup || (home != none && result_.setups[home].holding->locators.empty() &&
+                                      part_.shape.site(work_.featureOf(node)).onAxis && roughs);
+        // Coarser workholding would save seconds and lose the accuracy for which the order chose its own.
         const auto servesAsWell = [&](const Holding& holding) {
             return home == none || roughs ||
                    (!part_.shape.site(work_.featureOf(node)).onAxis &&

@@ -212,15 +212,26 @@ void PartShape::findWalls(const std::vector<Feature>& features, int index) {
     const auto spanOf = [&](int plane) {
         return std::max(features[plane].length.value_or(0), features[plane].width.value_or(0));
     };
-    for (int i = 0; i < std::ssize(sites_); ++i) {
-        const Site& other = sites_[i];
-        if (features[i].type == FeatureType::Plane && other.origin && perpendicular(other.axis, site.axis)) {
-            const Vector3 offset = difference(*other.origin, *site.origin);
-            const double above = dot(offset, site.axis);
-            const double before = -dot(offset, other.axis);
-            site.confined = site.confined || (above > placeSlack && above <= spanOf(i) / 2 + 1 &&
-                                              before > placeSlack && before <= spanOf(index) / 2 + 1);
+    const auto isPlane = [&](int i) { return features[i].type == FeatureType::Plane && sites_[i].origin; };
+    // Two like planes, such as the tops of two feet, are taken to lie either side of the middle of the part.
+    const auto standsBefore = [&](int plane, int wall) {
+        const Vector3& normal = sites_[wall].axis;
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < std::ssize(sites_) && features[plane].quantity > 1; ++i) {
+            if (isPlane(i) && parallel(sites_[i].axis, normal)) {
+                sum += dot(*sites_[i].origin, normal);
+                ++count;
+            }
         }
+        const double at = dot(*sites_[plane].origin, normal);
+        const double gap =
+            (count > 1 ? std::max(at, 2 * sum / count - at) : at) - dot(*sites_[wall].origin, normal);
+        return gap > placeSlack && gap <= spanOf(plane) / 2 + 1;
+    };
+    for (int i = 0; i < std::ssize(sites_) && !site.confined; ++i) {
+        site.confined = isPlane(i) && perpendicular(sites_[i].axis, site.axis) && standsBefore(i, index) &&
+                        standsBefore(index, i);
     }
 }
 

@@ -222,7 +222,11 @@ private:
         SizeAcross across{opposite->face->id,
                           rounded(opposite->distance + cut.stockLeft + other->stockLeft, 3)};
         if (const double stock = cut.stockLeft > 0 ? cut.stockLeft : other->stockLeft; stock > 0) {
-            const int grade = economicGrades[static_cast<int>(cut.step->cut)];
+            // A length that has no grade when finished needs none of finishing on the way.
+            const double wanted =
+                std::min(cut.feature->grade.value_or(11), opposite->face->grade.value_or(11));
+            const int grade =
+                std::max(economicGrades[static_cast<int>(cut.step->cut)], static_cast<int>(wanted));
             across.limits = {0, -toleranceLeavingStock(grade, across.size, stock)};
         } else if (const std::optional<double> grade = cut.feature->grade) {
             across.limits = {0, -standardTolerance(static_cast<int>(*grade), across.size)};

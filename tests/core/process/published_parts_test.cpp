@@ -143,6 +143,7 @@ TEST_F(PublishedParts, ReducerShaft) {
     for (const char* seat : {"D2", "D3", "D4"}) {
         expectGroundBetweenCentres(seat);
     }
+    EXPECT_TRUE(plan.last("E2").says("on a half centre"));
     const PlanRow turned = plan.last("D3", "turn");
     expectInOrder({turned, plan.first("K")});
     const double stock =

@@ -1,3 +1,4 @@
+#include "tests/core/process/clamping_reading.h"
 #include "tests/core/process/deriving.h"
 
 #include <algorithm>
@@ -40,6 +41,18 @@ TEST(Rules, WithAllOffAHoleIsStillDrilledBeforeItIsTapped) {
     part.features[0].type = FeatureType::ThreadedHole;
     part.rules.on = {};
     EXPECT_EQ(derived(part).precedence, (std::vector<Edge>{{"T.1", "T.2", ""}}));
+}
+
+TEST(Rules, ABoreIsKeptWithItsFaceAndMayStillBeGround) {
+    Project part = derived(partWith({plane("P", 8), hole("H", 25, 7, "P")}));
+    const std::vector<std::vector<std::string>> chains = part.alternatives.at(0).chains;
+    ASSERT_GE(chains.size(), 3U);
+    for (int chain = 0; chain < std::ssize(chains); ++chain) {
+        part.alternatives[0].pin = chain;
+        const ReadRoute route(part);
+        const bool ground = operationIn(part, chains[chain].back()).stage == "superfinish";
+        EXPECT_EQ(route.lastStepOf("H").machine == route.lastStepOf("P").machine, !ground) << chain;
+    }
 }
 
 TEST(Rules, ADeletedEdgeStaysWaived) {

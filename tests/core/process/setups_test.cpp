@@ -192,6 +192,10 @@ TEST(Setups, ANeckIsPlungedAndAnInsideCornerEndMilled) {
     block.features.push_back(planeAt("FOOT", {115, 0, 20}, {0, 0, 1}, 160, 30));
     EXPECT_EQ(toolOf(block, "FOOT.1"), "end mill");
     EXPECT_EQ(toolOf(block, "FRONT.1"), "face mill");
+    block.features.push_back(planeAt("BACK", {-100, 0, 70}, {-1, 0, 0}, 160, 150));
+    EXPECT_EQ(toolOf(block, "BACK.1"), "face mill");
+    findById(block.features, "FOOT")->quantity = 2;
+    EXPECT_EQ(toolOf(block, "BACK.1"), "end mill");
 }
 
 TEST(Setups, APlateIsSquaredInItsFirstClampingAndThenLocatedOnThreeSides) {

@@ -5682,6 +5682,18 @@
         <source>It must be above zero.</source>
         <translation>必须大于零。</translation>
     </message>
+    <message>
+        <source>Precision vise, trued</source>
+        <translation>精密平口钳，找正</translation>
+    </message>
+    <message>
+        <source>it locates on the blank again, for want of a machined surface that serves.</source>
+        <translation>没有可用的已加工表面，因此再次以毛坯定位。</translation>
+    </message>
+    <message>
+        <source>%1, in a split sleeve</source>
+        <translation>%1，用开口套</translation>
+    </message>
 </context>
 <context>
     <name>RouteText</name>

@@ -14,6 +14,12 @@ public:
           locator_(holding.locators.empty() ? none : holding.locators.front()) {}
 
     double drawback() const {
+        // A feature that has an error is counted on only where nothing else serves, so that the rest still
+        // derives.
+        if (std::ranges::any_of(holding_.locators,
+                                [&](int feature) { return work_.tasksOf(feature).empty(); })) {
+            return holding_.drawback + 40;
+        }
         return holding_.drawback + (marksAFineSurface() ? 6 : 0) + (grindsInHardJaws() ? 8 : 0) +
                (cutsTeethInAChuck() ? 12 : 0) + (holdsByAnUnfitBore() ? 12 : 0);
     }
@@ -86,7 +92,9 @@ bool canHold(const Holding& holding, const ClampingWork& work, const ClampingOrd
     }
     // A collet closes by so little that it needs a diameter that has been turned to size.
     const std::size_t cuts = holding.device->kind == WorkholdingKind::Collet ? 2 : 1;
-    return std::ranges::all_of(holding.locators, [&](int feature) { return hasHad(feature, cuts); });
+    return std::ranges::all_of(holding.locators, [&](int feature) {
+        return work.tasksOf(feature).empty() || hasHad(feature, cuts);
+    });
 }
 
 double drawbackOf(const Holding& holding, const std::vector<int>& tasks, const ClampingWork& work,

@@ -320,6 +320,14 @@ TEST(Setups, ThoseOfAnotherDrawingGo) {
     EXPECT_EQ(derived(part).together, derived(wanted).together);
 }
 
+TEST(Setups, ADatumWithAnErrorLeavesTheRestARoute) {
+    Project part = shaft();
+    part.features[5].diameter = -1;
+    const Derived result = derive(part, bundledKnowledge());
+    EXPECT_THAT(textOf(result.findings), Not(testing::HasSubstr("no order of clampings")));
+    EXPECT_EQ(ReadRoute(result.project).lastSetupOf("A").workholding, "Centres");
+}
+
 TEST(Setups, FaultsOfTheDrawingNameTheirFeature) {
     const auto reportAfter = [](const std::function<void(Project&)>& change) {
         Project part = shaft();

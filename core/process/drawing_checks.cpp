@@ -3,6 +3,8 @@
 #include "core/process/drawing/fits.h"
 #include "core/process/feature_checks.h"
 #include "core/process/feature_sizes.h"
+#include "core/process/setups/holding.h"
+#include "core/process/setups/practice_words.h"
 
 #include <algorithm>
 
@@ -79,6 +81,31 @@ Findings checkBlank(const DrawnPart& part) {
                      .arg(roundedText(part.shape.length(), 2))}};
     }
     return {};
+}
+
+Findings checkWorkholding(const Project& project, const Knowledge& bundled) {
+    Findings findings;
+    const std::vector<Workholding>& devices = workholdingOf(project, bundled);
+    for (int i = 0; i < std::ssize(devices); ++i) {
+        if (const Message fault = faultOf(devices[i], devices); !fault.empty()) {
+            findings.push_back(
+                {Severity::Warning,
+                 {Section::Workholding, i, "id"},
+                 Message::tr("Row %1 of the workholding is not used. %2").arg(i + 1).arg(fault)});
+        }
+    }
+    for (int i = 0; i < std::ssize(project.setups); ++i) {
+        const Setup& setup = project.setups[i];
+        if (!setup.workholding.empty() && !findById(devices, setup.workholding) &&
+            !findById(project.rules.derivedSetups, setup.id)) {
+            findings.push_back({Severity::Warning,
+                                {Section::Setups, i, "workholding"},
+                                Message::tr("Setup %1 names the unknown workholding %2.")
+                                    .arg(setup.id)
+                                    .arg(setup.workholding)});
+        }
+    }
+    return findings;
 }
 
 Findings checkDrawing(const Project& project, const PartShape& shape) {

@@ -49,8 +49,8 @@ PartPlanner::PartPlanner(const Project& project, const Knowledge& bundled)
       faults_(checkMaterial(project, planner_.tables())),
       thinWalled_(part_.shape.wallRatio() < figureOf(RuleFigure::ThinWall, project.knowledge, bundled)),
       ground_(project.features.size()) {
-    for (const Findings& more :
-         {checkBlank(part_), checkFeatures(part_, handMade_), checkDrawing(project, part_.shape)}) {
+    for (const Findings& more : {checkWorkholding(project, bundled), checkBlank(part_),
+                                 checkFeatures(part_, handMade_), checkDrawing(project, part_.shape)}) {
         faults_.insert(faults_.end(), more.begin(), more.end());
     }
     sound_.assign(project.features.size(), true);

@@ -18,7 +18,7 @@ public:
     const Planner& planner() const { return planner_; }
     const PartSize& size() const { return size_; }
     const Holdings& holdings() const { return holdings_; }
-    /// What is wrong with the material, the blank and the features, whatever the shop.
+    /// What is wrong with the workholding, the material, the blank and the features.
     const Findings& faults() const { return faults_; }
     /// Whether the planner writes the feature's operations.
     bool handMade(int feature) const { return handMade_[feature]; }

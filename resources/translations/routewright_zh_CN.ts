@@ -5694,6 +5694,26 @@
         <source>%1, in a split sleeve</source>
         <translation>%1，用开口套</translation>
     </message>
+    <message>
+        <source>Row %1 of the workholding is not used. %2</source>
+        <translation>夹具表第 %1 行未被采用。%2</translation>
+    </message>
+    <message>
+        <source>Setup %1 names the unknown workholding %2.</source>
+        <translation>装夹 %1 引用了未知的夹具 %2。</translation>
+    </message>
+    <message>
+        <source>It needs an id of its own.</source>
+        <translation>它需要一个不重复的编号。</translation>
+    </message>
+    <message>
+        <source>Its repeat must be above zero.</source>
+        <translation>重复定位精度必须大于零。</translation>
+    </message>
+    <message>
+        <source>One of its times is impossible.</source>
+        <translation>其中有一个时间不合理。</translation>
+    </message>
 </context>
 <context>
     <name>RouteText</name>

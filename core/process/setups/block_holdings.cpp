@@ -118,7 +118,7 @@ private:
                                    .arg(name);
             indexed.cuts = maker_.featuresWhere(
                 [&](int i) { return holding.cuts[i] && perpendicular(normalOf(i), axis); });
-            indexed.drawback += upright ? 0.5 : hasFeet_ ? 2 : 6;
+            indexed.drawback += upright ? 0.5 : hasFeet_ ? 4 : 6;
             maker_.add(indexed, kind, width_, {Mounting::IndexTable});
         }
         Holding tilted = holding;

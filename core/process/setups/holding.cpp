@@ -1,5 +1,6 @@
 #include "core/process/setups/holding.h"
 
+#include "core/model/input_limits.h"
 #include "core/process/setups/practice_words.h"
 
 #include <algorithm>
@@ -108,9 +109,11 @@ void HoldingMaker::add(const Holding& pattern, WorkholdingKind kind, double size
         return;
     }
     const HeldSurfaces unfit = pattern.locators.empty() ? HeldSurfaces::Machined : HeldSurfaces::Raw;
-    for (const Workholding& device : workholdingOf(part_.project, bundled_)) {
+    const std::vector<Workholding>& devices = workholdingOf(part_.project, bundled_);
+    for (const Workholding& device : devices) {
         if (device.kind != kind || !device.available || device.holds == unfit ||
-            size < device.minSize.value_or(0) || size > device.maxSize.value_or(size)) {
+            size < device.minSize.value_or(0) || size > device.maxSize.value_or(size) ||
+            !faultOf(device, devices).empty()) {
             continue;
         }
         Holding holding = pattern;
@@ -175,6 +178,19 @@ std::string directionText(const Vector3& direction) {
         parts.push_back(roundedText(direction[i] + 0.0, 2));
     }
     return joined(parts, "/");
+}
+
+Message faultOf(const Workholding& device, const std::vector<Workholding>& all) {
+    if (device.id.empty() || findById(all, device.id) != &device) {
+        return Message::tr("It needs an id of its own.");
+    }
+    if (!(device.repeat > 0 && device.seating.value_or(1) > 0)) {
+        return Message::tr("Its repeat must be above zero.");
+    }
+    const auto isATime = [](double seconds) { return seconds >= 0 && seconds <= limits::number; };
+    return isATime(device.seconds) && isATime(device.secondsPerKg) && isATime(device.preparationSeconds)
+               ? Message()
+               : Message::tr("One of its times is impossible.");
 }
 
 double loadingSeconds(const Workholding& device, double weight, double liftedWeight) {

@@ -83,6 +83,8 @@ void addBlockHoldings(HoldingMaker& maker);
 
 /// "+Z", or "0.71/0/0.71".
 std::string directionText(const Vector3& direction);
+/// Why a row of the shop's workholding cannot be used; empty if it can.
+Message faultOf(const Workholding& device, const std::vector<Workholding>& all);
 /// For loading and unloading a part of this weight.
 double loadingSeconds(const Workholding& device, double weight, double liftedWeight);
 

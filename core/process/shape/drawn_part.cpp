@@ -77,6 +77,16 @@ DrawnPart::DrawnPart(const Project& given)
             feature.length = feature.width = feature.diameter;
         }
     }
+    // The crests of a thread keep the diameter under it, which roughing would leave too coarse.
+    constexpr double crestGrade = 10;
+    for (int i = 0; i < size(); ++i) {
+        for (const int face : shape.site(i).faces) {
+            if (Feature& under = project.features[face];
+                feature(i).type == FeatureType::ExternalThread && under.type == FeatureType::OuterDiameter) {
+                under.grade = under.grade.value_or(crestGrade);
+            }
+        }
+    }
     datums = mainDatumsOf(project, shape);
     const auto ordered = [](const Feature& feature) { return feature.datumOrder.has_value(); };
     if (datums.plane != none && std::ranges::none_of(project.features, ordered)) {

@@ -87,6 +87,15 @@ TEST(Setups, WorkholdingThatIsOffOrTooCoarseIsNotCountedOn) {
     EXPECT_SAYS(reportOn(part), "the blank needs 13 mm more than the part's length");
 }
 
+TEST(Setups, WorkholdingThatMakesNoSenseIsSaidAndNotUsed) {
+    Project part = bush();
+    deviceIn(part, "Mandrel").repeat = -1;
+    part.setups.push_back({.id = "Jig", .workholding = "Clamp"});
+    EXPECT_SAYS(reportOn(part), "of the workholding is not used. Its repeat must be above zero.");
+    EXPECT_SAYS(reportOn(part), "Setup Jig names the unknown workholding Clamp.");
+    EXPECT_THAT(notesOn(part), Not(testing::HasSubstr("Mandrel")));
+}
+
 TEST(Setups, AFeatureThatNothingHoldsIsNamed) {
     Project part = bush();
     part.knowledge.workholding = {deviceIn(part, "Vise")};
@@ -170,9 +179,10 @@ TEST(Setups, AThreadWithNoDiameterUnderItIsTurnedToSizeFirst) {
     Project bare = derived(part);
     EXPECT_THAT(operationIn(bare, "B.1").name, testing::StartsWith("Rough turn"));
     part.features.push_back(outerDiameter("U", 24, 150, 200));
+    part.features.back().grade.reset();
     part = derived(part);
     EXPECT_EQ(operationIn(part, "B.1").name, "Turn thread M24: B");
-    EXPECT_TRUE(ordered(part, "U.1", "B.1"));
+    EXPECT_TRUE(ordered(part, "U.2", "B.1"));
 }
 
 TEST(Setups, ANeckIsPlungedAndAnInsideCornerEndMilled) {

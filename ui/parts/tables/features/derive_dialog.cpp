@@ -33,13 +33,14 @@ QTreeWidget* makeChangeTree(const PlanChanges& changes) {
         DeriveDialog::tr("Edges (%1)"),      DeriveDialog::tr("Edges that you deleted, now waived (%1)"),
         DeriveDialog::tr("Setups (%1)"),     DeriveDialog::tr("Groups (%1)"),
         DeriveDialog::tr("Tools (%1)")};
-    for (int index = 0; index < std::ssize(titles); ++index) {
-        const auto subject = static_cast<PlanChange::Subject>(index);
+    // The edges are the most, and the least read.
+    using enum PlanChange::Subject;
+    for (const PlanChange::Subject subject : {Setup, Operation, Alternative, Group, Tool, Waiver, Edge}) {
         const auto count = std::ranges::count(changes, subject, &PlanChange::subject);
         if (count == 0) {
             continue;
         }
-        auto* group = new QTreeWidgetItem(tree, {titles[index].arg(count)});
+        auto* group = new QTreeWidgetItem(tree, {titles[static_cast<int>(subject)].arg(count)});
         group->setFirstColumnSpanned(true);
         for (const PlanChange& change : changes) {
             if (change.subject == subject && group->childCount() < mostInGroup) {

@@ -75,6 +75,7 @@ QString workOf(const NamedCut& cut, const NamedCuts& visit, const ShopWords& wor
     case Action::Turn:
         return words("Turn", "车");
     case Action::Bore:
+    case Action::BackFace:
         return words("Bore", "镗");
     case Action::Drill:
         return words("Drill", "钻");

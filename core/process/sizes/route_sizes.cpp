@@ -213,6 +213,17 @@ private:
         }
     }
 
+    /// The deviations of a flat are those of its distance from the one opposite it.
+    std::optional<Deviations> lengthLimitsOf(const Feature& face, const Feature& opposite) const {
+        if (face.upper || face.lower) {
+            return deviationsOf(face);
+        }
+        const std::optional<OppositeFace> back =
+            oppositeFace(project_, shape_, static_cast<int>(&opposite - project_.features.data()));
+        return back && back->face == &face && (opposite.upper || opposite.lower) ? deviationsOf(opposite)
+                                                                                 : std::nullopt;
+    }
+
     void measureAcross(SizedCut& cut, std::size_t position) const {
         const std::optional<OppositeFace> opposite = oppositeFace(project_, shape_, positionOf(cut));
         const SizedCut* other = opposite ? cutBefore(opposite->face, position) : nullptr;
@@ -228,6 +239,8 @@ private:
             const int grade =
                 std::max(economicGrades[static_cast<int>(cut.step->cut)], static_cast<int>(wanted));
             across.limits = {0, -toleranceLeavingStock(grade, across.size, stock)};
+        } else if (const std::optional<Deviations> limits = lengthLimitsOf(*cut.feature, *opposite->face)) {
+            across.limits = limits;
         } else if (const std::optional<double> grade = cut.feature->grade) {
             across.limits = {0, -standardTolerance(static_cast<int>(*grade), across.size)};
         }

@@ -144,6 +144,7 @@ TEST_F(PublishedParts, ReducerShaft) {
         expectGroundBetweenCentres(seat);
     }
     EXPECT_TRUE(plan.last("E2").says("on a half centre"));
+    EXPECT_FALSE(plan.last("S").says("±0.5"));
     const PlanRow turned = plan.last("D3", "turn");
     expectInOrder({turned, plan.first("K")});
     const double stock =
@@ -183,6 +184,7 @@ TEST_F(PublishedParts, BronzeBush) {
     expectInOrder({plan.first("B", "drill"), plan.first("B", "bore")});
     expectRoughedBeforeAnyIsFinished({"B", "D"});
     expectFinishedWithOrOn("D", "B");
+    EXPECT_TRUE(plan.last("E1").says("to 34 −0.45/−0.65") || plan.last("E2").says("to 34 −0.45/−0.65"));
     const PlanRow bored = plan.last("B");
     EXPECT_TRUE(plan.last("D").clamping == bored.clamping || plan.last("D").heldIn(WorkholdingKind::Mandrel));
     EXPECT_THAT((std::array{plan.last("E1").clamping, plan.last("E2").clamping}),

@@ -2,6 +2,7 @@
 
 #include "core/process/feature_sizes.h"
 #include "core/process/feature_types.h"
+#include "core/process/shape/feature_forms.h"
 #include "core/process/step_times.h"
 
 #include <algorithm>
@@ -296,7 +297,7 @@ ChainSteps Planner::stepsFor(const ToolingJob& job, const Siting& siting, ChainS
     if (!std::ranges::all_of(steps, [&](const ChainStep* step) { return suitsSite(step->action, job); })) {
         return {};
     }
-    if (isHole(feature.type) || isTaperBore(feature)) {
+    if (isBore(feature)) {
         return holeStepsFor(feature, siting, std::move(steps));
     }
     if (feature.type == FeatureType::ExternalThread &&
@@ -358,8 +359,7 @@ void Planner::planChains(const ToolingJob& job, const std::vector<PlannedChain>&
 }
 
 std::vector<PlannedStep> Planner::planSteps(const ToolingJob& job, const ChainSteps& steps) const {
-    const TooledChain tooled =
-        isHole(job.feature.type) || isTaperBore(job.feature) ? toolHole(job, steps) : toolSurface(job, steps);
+    const TooledChain tooled = isBore(job.feature) ? toolHole(job, steps) : toolSurface(job, steps);
     // These do not change the size that the step before them has given.
     std::size_t sizing = steps.size() - 1;
     while (sizing > 0 &&
@@ -381,7 +381,7 @@ PlannedStep Planner::planStep(const ToolingJob& job, const TooledStep& tooled, b
     const ChainStep& step = *tooled.step;
     const bool spindleWork =
         tooled.machineProcess != "turning" && tooled.machineProcess != "milling" && !grinds(step.action);
-    const bool inHole = isHole(feature.type) || isTaperBore(feature);
+    const bool inHole = isBore(feature);
     const Machines machines = shop_.machinesFor(
         tooled.machineProcess,
         {.grade = last && machineHoldsGrade(feature.type) ? feature.grade : std::nullopt,

@@ -42,11 +42,15 @@ std::span<const RuleFigureDescriptor> ruleFigureTable() {
     return table;
 }
 
+bool isUsableFigure(double value) {
+    return value >= 0 && value <= limits::number;
+}
+
 double figureOf(RuleFigure figure, const Knowledge& own, const Knowledge& bundled) {
     for (const Knowledge* tables : {&own, &bundled}) {
         const PlanningFigure* found =
             findById(tables->figures, ruleFigureTable()[static_cast<int>(figure)].key);
-        if (found && found->value >= 0 && found->value <= limits::number) {
+        if (found && isUsableFigure(found->value)) {
             return found->value;
         }
     }

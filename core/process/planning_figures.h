@@ -44,6 +44,9 @@ struct RuleFigureDescriptor {
 /// In the order of RuleFigure.
 std::span<const RuleFigureDescriptor> ruleFigureTable();
 
+/// Whether a figure or a time from a shop's table can be used: not negative, and within the limit of a
+/// number.
+bool isUsableFigure(double value);
 /// The project's own value if it is sound, or else the bundled one.
 double figureOf(RuleFigure figure, const Knowledge& own, const Knowledge& bundled);
 

@@ -1,6 +1,5 @@
 #include "core/process/stage_plan.h"
 
-#include "core/model/input_limits.h"
 #include "core/process/name_words.h"
 #include "core/process/setups/practice_words.h"
 
@@ -11,10 +10,6 @@ namespace {
 
 constexpr std::array<const char*, stageKindKeys.size()> stageProcesses{
     "heat treatment", "hardening", "inspection", "deburring", "washing", "plating", "bench work"};
-
-bool isATime(double seconds) {
-    return seconds >= 0 && seconds <= limits::number;
-}
 
 /// A leak test or a balancing is an inspection too, but does not take the place of measuring the part.
 bool namesAnInspection(const Message& name) {
@@ -59,7 +54,7 @@ private:
         if (stage.id.empty() || findById(project_.stages, stage.id) != &stage) {
             throw Lack{Message::tr("it needs an id of its own")};
         }
-        if (!isATime(stage.seconds)) {
+        if (!isUsableFigure(stage.seconds)) {
             throw Lack{Message::tr("a time of %1 s is impossible").arg(stage.seconds)};
         }
         for (const std::string& id : stage.machines) {
@@ -136,7 +131,7 @@ private:
                 std::ranges::count(entries_, row.id, [](const Entry& other) { return other.stage.id; }) > 0) {
                 throw Lack{Message::tr("it needs an id of its own")};
             }
-            if (!isATime(method.seconds)) {
+            if (!isUsableFigure(method.seconds)) {
                 throw Lack{Message::tr("a time of %1 s is impossible").arg(method.seconds)};
             }
             method.machines = machinesFor(row.process);

@@ -1,6 +1,5 @@
 #include "core/process/setups/holding.h"
 
-#include "core/model/input_limits.h"
 #include "core/process/setups/practice_words.h"
 
 #include <algorithm>
@@ -21,8 +20,9 @@ void addFaceplates(HoldingMaker& maker) {
                         .attitude = Message::tr("turning about %1").arg(part.feature(boss).id)};
         holding.cuts = maker.featuresWhere([&](int i) {
             const Site& other = part.shape.site(i);
-            const bool coaxial = other.origin ? distanceToLine(*other.origin, *site.origin, site.axis) < 0.05
-                                              : std::ranges::count(other.faces, boss) > 0;
+            const bool coaxial = other.origin
+                                     ? distanceToLine(*other.origin, *site.origin, site.axis) < placeSlack
+                                     : std::ranges::count(other.faces, boss) > 0;
             served[i] = served[i] || (coaxial && sameDirection(other.axis, site.axis));
             return coaxial && sameDirection(other.axis, site.axis);
         });
@@ -187,8 +187,8 @@ Message faultOf(const Workholding& device, const std::vector<Workholding>& all) 
     if (!(device.repeat > 0 && device.seating.value_or(1) > 0)) {
         return Message::tr("Its repeat must be above zero.");
     }
-    const auto isATime = [](double seconds) { return seconds >= 0 && seconds <= limits::number; };
-    return isATime(device.seconds) && isATime(device.secondsPerKg) && isATime(device.preparationSeconds)
+    return isUsableFigure(device.seconds) && isUsableFigure(device.secondsPerKg) &&
+                   isUsableFigure(device.preparationSeconds)
                ? Message()
                : Message::tr("One of its times is impossible.");
 }

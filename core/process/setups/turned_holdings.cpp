@@ -72,7 +72,7 @@ private:
             }
             const bool fromTheEnd = (site(i).inner && !(radial(i) && !site(i).onAxis && !cutAlongTheAxis)) ||
                                     i == shape_.endFace(out);
-            return fromTheEnd || !site(i).origin || farEdge(i, out) <= free + 0.05;
+            return fromTheEnd || !site(i).origin || farEdge(i, out) <= free + placeSlack;
         });
     }
 
@@ -179,7 +179,7 @@ private:
         const double overhang = std::max(0.0, nearEdge(grip, out));
         Holding holding = withEndOut(out);
         holding.locators = {grip};
-        if (farEdge(grip, out) > shape_.length() - 0.05) {
+        if (farEdge(grip, out) > shape_.length() - placeSlack) {
             holding.stops = stopAt(otherEnd(out));
         }
         holding.cuts = outOfJaws(out, overhang);
@@ -253,7 +253,8 @@ private:
             jaws.attitude = Message::tr("jaws in the bore, %1").arg(holding.attitude);
             jaws.cuts = maker_.featuresWhere([&](int i) {
                 return site(i).reachedFrom[out] &&
-                       (holding.cuts[i] || (site(i).inner && farEdge(i, out) <= nearEdge(bore, out) + 0.05));
+                       (holding.cuts[i] ||
+                        (site(i).inner && farEdge(i, out) <= nearEdge(bore, out) + placeSlack));
             });
             support(jaws, out, shape_.length(), diameter);
             maker_.add(jaws, WorkholdingKind::Chuck, diameter, {Mounting::Spindle});
@@ -292,7 +293,7 @@ private:
         holding.locators = {shape_.centreHole(LeftEnd), shape_.centreHole(RightEnd)};
         // The dog covers the diameter at its end, unless that is most of the part.
         const auto underTheDog = [&](int i) {
-            return site(i).origin ? nearEdge(i, driven) < 0.05 && lengthOf(i) < 0.7 * shape_.length()
+            return site(i).origin ? nearEdge(i, driven) < placeSlack && lengthOf(i) < 0.7 * shape_.length()
                                   : !site(i).reachedFrom[out];
         };
         holding.grinds = maker_.featuresWhere([&](int i) { return fromOutside(i) && !underTheDog(i); });

@@ -1,11 +1,11 @@
 #include "core/process/shape/feature_forms.h"
 
+#include "core/process/feature_types.h"
+
 namespace rw {
 
 bool isBore(const Feature& feature) {
-    using enum FeatureType;
-    return feature.type == ThroughHole || feature.type == BlindHole || feature.type == CounterboredHole ||
-           feature.type == ThreadedHole || (feature.type == Taper && feature.internal);
+    return isHole(feature.type) || isTaperBore(feature);
 }
 
 bool isOutside(const Feature& feature) {

@@ -258,10 +258,6 @@ private:
 
 std::vector<std::optional<SizedCut>> sizeRoute(const Project& project, const Knowledge& bundled,
                                                const Steps& route) {
-    const auto derived = [](const Operation& operation) { return !operation.derived.key.empty(); };
-    if (std::ranges::none_of(project.operations, derived)) {
-        return std::vector<std::optional<SizedCut>>(route.size());
-    }
     return RouteSizer(project, bundled, route).run();
 }
 
